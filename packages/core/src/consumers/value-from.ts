@@ -1,0 +1,69 @@
+import { EmptyError } from '../runtime/errors';
+import { toObservable } from '../sources/from';
+import { closeOnAbort, type SubscribeOptions } from '../stream/abort';
+import { Flow } from '../stream/flow';
+import type { Observable } from '../stream/observable';
+
+/** The options of `firstValueFrom` and `lastValueFrom`, with a result for an empty stream. */
+export interface ValueFromConfig<D> extends SubscribeOptions {
+  defaultValue: D;
+}
+
+/**
+ * Resolves to the first value, and unsubscribes. An empty stream rejects with `EmptyError`, unless there is
+ * a `defaultValue`.
+ *
+ * @example
+ * ```ts
+ * await firstValueFrom(of('a', 'b')); // 'a'
+ * ```
+ */
+export function firstValueFrom<T, D>(source: Observable<T>, options: ValueFromConfig<D>): Promise<T | D>;
+export function firstValueFrom<T>(source: Observable<T>, options?: SubscribeOptions): Promise<T>;
+export function firstValueFrom(source: Observable<unknown>, options?: SubscribeOptions): Promise<unknown> {
+  return valueFrom(source, true, options);
+}
+
+/**
+ * Resolves to the last value when the stream completes. An empty stream rejects with `EmptyError`, unless
+ * there is a `defaultValue`.
+ *
+ * @example
+ * ```ts
+ * await lastValueFrom(of('a', 'b')); // 'b'
+ * ```
+ */
+export function lastValueFrom<T, D>(source: Observable<T>, options: ValueFromConfig<D>): Promise<T | D>;
+export function lastValueFrom<T>(source: Observable<T>, options?: SubscribeOptions): Promise<T>;
+export function lastValueFrom(source: Observable<unknown>, options?: SubscribeOptions): Promise<unknown> {
+  return valueFrom(source, false, options);
+}
+
+function valueFrom(
+  source: Observable<unknown>,
+  stopAtFirst: boolean,
+  options: Partial<ValueFromConfig<unknown>> = {},
+): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const flow = new Flow();
+    let hasResult = 'defaultValue' in options;
+    let result = options.defaultValue;
+    const error = (thrown: unknown): void => {
+      reject(thrown);
+      flow.unsubscribe();
+    };
+    const complete = (): void => {
+      if (!hasResult) return error(new EmptyError());
+      resolve(result);
+      flow.unsubscribe();
+    };
+    const next = (value: unknown): void => {
+      hasResult = true;
+      result = value;
+      if (stopAtFirst) complete();
+    };
+    const stream = toObservable(source);
+    closeOnAbort(flow, options.signal, reject);
+    if (!flow.closed) stream.attach({ flow, next, error, complete });
+  });
+}

@@ -1,0 +1,50 @@
+import { toObservable } from '../sources/from';
+import type { Flow } from '../stream/flow';
+import type { Observable } from '../stream/observable';
+import type { Observer, Sink } from '../stream/sink';
+import type { ObservableInput } from '../stream/types';
+
+/** Feeds any input to `sink`, unless its flow has closed. What is not an input becomes the sink's error. */
+export function attachInput<T>(input: ObservableInput<T>, sink: Sink<T>): void {
+  if (sink.flow.closed) return;
+  let source: Observable<T>;
+  try {
+    source = toObservable(input);
+  } catch (error) {
+    return sink.error(error);
+  }
+  source.attach(sink);
+}
+
+/**
+ * Subscribes an operator to a side input, such as a notifier. `flow` is a branch or fork made for it: close
+ * it to stop listening. It closes by itself after `error` or `complete`.
+ */
+export function listen<T>(
+  input: ObservableInput<T>,
+  flow: Flow,
+  { next, error, complete }: Pick<Observer<T>, 'next' | 'error'> & Partial<Observer<T>>,
+): void {
+  attachInput(input, {
+    flow,
+    next,
+    error(thrown) {
+      error(thrown);
+      flow.unsubscribe();
+    },
+    complete() {
+      complete?.();
+      flow.unsubscribe();
+    },
+  });
+}
+
+/** Feeds `source` to `sink`, and runs `teardown` when the sink's flow closes, after the source's teardowns. */
+export function attachWithTeardown<T>(source: Observable<T>, sink: Sink<T>, teardown: () => void): void {
+  sink.flow.nestsStages = true;
+  try {
+    source.attach(sink);
+  } finally {
+    sink.flow.add(teardown);
+  }
+}

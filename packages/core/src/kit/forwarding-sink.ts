@@ -1,0 +1,88 @@
+import { noop } from '../runtime/functions';
+import type { Flow } from '../stream/flow';
+import type { Observable } from '../stream/observable';
+import type { Sink } from '../stream/sink';
+
+/**
+ * The base of an operator: it takes `T`, emits `R`, and forwards errors and completion.
+ *
+ * Once it has ended its output, `downstream` ignores everything, so an operator needs no flag against
+ * values that its subscriber feeds back.
+ */
+export abstract class ForwardingSink<T, R = T> implements Sink<T> {
+  /** The flow of the source. */
+  readonly flow: Flow;
+  /** The flow of the consumer. Timers, inner streams and notifiers hang on this one. */
+  protected readonly output: Flow;
+
+  /**
+   * @param flow - a `branch` or `fork` of `downstream.flow`, for an operator that outlives its source, has
+   * other inputs beside it, or paces it. Without it, the operator shares its consumer's flow.
+   */
+  constructor(
+    protected downstream: Sink<R>,
+    flow?: Flow,
+  ) {
+    const output = downstream.flow;
+    this.output = output;
+    this.flow = flow ?? (output.nestsStages ? output.branch() : output);
+  }
+
+  /** Subscribes to the source. Override it to do something before or after that. */
+  start(source: Observable<T>): void {
+    source.attach(this);
+  }
+
+  abstract next(value: T): void;
+
+  error(error: unknown): void {
+    this.fail(error);
+  }
+
+  complete(): void {
+    this.finish();
+  }
+
+  /** Emits a value, unless the consumer has gone. */
+  protected emit(value: R): void {
+    if (!this.output.closed) this.downstream.next(value);
+  }
+
+  /** Ends the output with an error. */
+  protected fail(error: unknown): void {
+    if (!this.output.closed) this.detach().error(error);
+  }
+
+  /** Completes the output. */
+  protected finish(): void {
+    if (!this.output.closed) this.detach().complete();
+  }
+
+  /** Emits a last value and completes, in answer to a value. Nothing fed back can come between the two. */
+  protected finishNow(value: R): void {
+    if (!this.output.closed) sendLast(this.detach(), value);
+  }
+
+  /**
+   * The same, in answer to the source's completion, which may come during a pause. Then the value waits for the
+   * consumer, and the source is let go, so give the source a `branch` or a `fork`.
+   */
+  protected finishWith(value: R): void {
+    if (!this.output.paused) return this.finishNow(value);
+    const downstream = this.detach();
+    this.output.whenResumed(() => sendLast(downstream, value));
+    if (this.flow !== this.output) this.flow.unsubscribe();
+  }
+
+  /** Cuts this operator off from its consumer, and returns the consumer for the last events. */
+  protected detach(): Sink<R> {
+    const { downstream } = this;
+    this.downstream = { flow: this.output, next: noop, error: noop, complete: noop };
+    return downstream;
+  }
+}
+
+function sendLast<T>(sink: Sink<T>, value: T): void {
+  sink.next(value);
+  if (!sink.flow.closed) sink.complete();
+}

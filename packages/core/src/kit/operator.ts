@@ -1,0 +1,42 @@
+import { isObservable, Observable, type Subscribable } from '../stream/observable';
+import type { Sink } from '../stream/sink';
+import type { OperatorFunction } from '../stream/types';
+import type { ForwardingSink } from './forwarding-sink';
+
+/**
+ * Makes an operator from a function that builds its sink, once for each subscription.
+ *
+ * @example
+ * ```ts
+ * class LengthSink extends ForwardingSink<string, number> {
+ *   next(text: string): void {
+ *     this.downstream.next(text.length);
+ *   }
+ * }
+ * const lengths = operator<string, number>((downstream) => new LengthSink(downstream));
+ * of('mill', 'race!').pipe(lengths); // 4 5
+ * ```
+ */
+export function operator<T, R>(
+  createSink: (downstream: Sink<R>) => ForwardingSink<T, R>,
+): OperatorFunction<T, R> {
+  return (source) => new Operated(isObservable(source) ? source : guard(source), createSink);
+}
+
+class Operated<T, R> extends Observable<R> {
+  constructor(
+    private readonly source: Observable<T>,
+    private readonly createSink: (downstream: Sink<R>) => ForwardingSink<T, R>,
+  ) {
+    super();
+  }
+
+  override attach(downstream: Sink<R>): void {
+    this.createSink(downstream).start(this.source);
+  }
+}
+
+/** Lets an operator stand in another library's `pipe`. */
+function guard<T>(source: Subscribable<T>): Observable<T> {
+  return new Observable((subscriber) => source.subscribe(subscriber));
+}

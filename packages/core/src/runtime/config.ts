@@ -1,0 +1,29 @@
+import type { ObservableNotification } from './notification';
+import { shared } from './shared';
+
+/** The settings in {@link config}. */
+export interface GlobalConfig {
+  /** Gets errors that nothing handled, on a later task. When it is `null` they are thrown there. */
+  onUnhandledError: ((error: unknown) => void) | null;
+  /** Gets, on a later task, what a producer sent to a subscriber that had already stopped. */
+  onStoppedNotification:
+    | ((notification: ObservableNotification<unknown>, subscriber: { readonly closed: boolean }) => void)
+    | null;
+  /** The most values that any one queue may hold. A stream that needs more ends with a `BackpressureError`. */
+  queueLimit: number;
+}
+
+/** Settings for the whole program. */
+export const config: GlobalConfig = /* @__PURE__ */ shared<GlobalConfig>('config', {
+  onUnhandledError: null,
+  onStoppedNotification: null,
+  queueLimit: 4_194_304,
+});
+
+/** Reports an error that has no subscriber to go to, on a later task so that it disturbs no producer. */
+export function reportUnhandledError(error: unknown): void {
+  setTimeout(() => {
+    if (!config.onUnhandledError) throw error;
+    config.onUnhandledError(error);
+  });
+}

@@ -1,0 +1,84 @@
+import { reportUnhandledError } from '../runtime/config';
+import { hasMethod, noop } from '../runtime/functions';
+import { Observable } from '../stream/observable';
+import type { Subscriber } from '../stream/subscriber';
+import type { ReadableStreamLike } from '../stream/types';
+
+interface Reader<T> {
+  next(): PromiseLike<{ done?: false | undefined; value: T } | { done: true; value?: unknown }>;
+  /** Called once. `early` tells that the reader had neither ended nor failed. */
+  close(early: boolean): unknown;
+}
+
+interface NodeStream {
+  on(event: 'error', listener: () => void): unknown;
+  destroy(): unknown;
+}
+
+export function fromAsyncIterable<T>(iterable: AsyncIterable<T>): Observable<T> {
+  return fromReader<T>(() => {
+    const iterator = iterable[Symbol.asyncIterator]();
+    const stream = isNodeStream(iterable) ? iterable : undefined;
+    // The iterator listens only from its first read. A failure before that is kept for it, not thrown.
+    stream?.on('error', noop);
+    return {
+      next: () => iterator.next(),
+      close(early) {
+        if (!early) return;
+        // A Node stream's `return()` waits behind a pending read, which on an idle socket is for ever.
+        stream?.destroy();
+        return iterator.return?.();
+      },
+    };
+  });
+}
+
+export function fromReadableStream<T>(stream: ReadableStreamLike<T>): Observable<T> {
+  return fromReader<T>(() => {
+    const reader = stream.getReader();
+    return {
+      next: () => reader.read(),
+      close(early) {
+        // Cancelling a stream that has failed rejects with its error, which the consumer has left behind.
+        if (early) reader.cancel?.().then(undefined, noop);
+        reader.releaseLock();
+      },
+    };
+  });
+}
+
+function isNodeStream(value: object): value is NodeStream {
+  return hasMethod(value, 'destroy') && hasMethod(value, 'on') && hasMethod(value, 'pipe');
+}
+
+function fromReader<T>(open: () => Reader<T>): Observable<T> {
+  return new Observable((subscriber) => {
+    pump(open(), subscriber).catch(reportUnhandledError);
+  });
+}
+
+async function pump<T>(reader: Reader<T>, subscriber: Subscriber<T>): Promise<void> {
+  let early = true;
+  subscriber.add(() => {
+    Promise.resolve(reader.close(early)).catch(reportUnhandledError);
+  });
+  const isWaiting = (): boolean => subscriber.paused && !subscriber.closed;
+  for (;;) {
+    while (isWaiting()) await subscriber.ready;
+    if (subscriber.closed) return;
+    let result;
+    try {
+      result = await reader.next();
+    } catch (error) {
+      early = false;
+      return subscriber.error(error);
+    }
+    if (result.done) {
+      early = false;
+      return subscriber.complete();
+    }
+    // The pause may have come while the read was under way.
+    while (isWaiting()) await subscriber.ready;
+    subscriber.next(result.value);
+  }
+}

@@ -1,0 +1,46 @@
+import { argumentError } from '../runtime/arguments';
+import { hasMethod, isPromiseLike } from '../runtime/functions';
+import { isObservable, type Observable } from '../stream/observable';
+import type { ObservableInput, ObservedValueOf, ReadableStreamLike } from '../stream/types';
+import { ArraySource } from './array';
+import { fromAsyncIterable, fromReadableStream } from './async-iterable';
+import { fromForeign } from './interop';
+import { fromIterable } from './iterable';
+import { PromiseSource } from './promise';
+
+/**
+ * Makes a stream of an array, an iterable, a promise, an async iterable, a Node or web stream, or another
+ * library's observable. All but the last wait while their consumer is paused, and unsubscribing closes an
+ * iterator or stream.
+ *
+ * @example
+ * ```ts
+ * from(new Set(['a', 'b'])); // a b
+ * ```
+ */
+export function from<O extends ObservableInput<unknown>>(input: O): Observable<ObservedValueOf<O>> {
+  return toObservable(input) as Observable<ObservedValueOf<O>>;
+}
+
+export function toObservable<T>(input: ObservableInput<T>): Observable<T> {
+  if (isObservable(input)) return input;
+  // The commonest inner inputs skip the search for other libraries' marks.
+  if (input instanceof Promise) return new PromiseSource(input as Promise<T>);
+  if (Array.isArray(input)) return new ArraySource(input as T[]);
+  const source = (input as unknown) == null ? undefined : (fromForeign<T>(input) ?? fromCollection(input));
+  if (source) return source;
+  const expected = 'an observable, promise, array, iterable, async iterable or readable stream';
+  throw argumentError('from', 'a stream input', expected, input);
+}
+
+function fromCollection<T>(input: ObservableInput<T>): Observable<T> | undefined {
+  if (typeof (input as ArrayLike<T>).length === 'number' && typeof input !== 'function') {
+    return new ArraySource(input as ArrayLike<T>);
+  }
+  if (isPromiseLike(input)) return new PromiseSource(input);
+  // Before async iteration: a reader can be cancelled in the middle of a read, and an iterator cannot.
+  if (hasMethod(input, 'getReader')) return fromReadableStream(input as ReadableStreamLike<T>);
+  if (hasMethod(input, Symbol.asyncIterator)) return fromAsyncIterable(input as AsyncIterable<T>);
+  if (hasMethod(input, Symbol.iterator)) return fromIterable(input as Iterable<T>);
+  return undefined;
+}

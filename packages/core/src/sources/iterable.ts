@@ -1,0 +1,52 @@
+import { reportUnhandledError } from '../runtime/config';
+import type { Observable } from '../stream/observable';
+import { producer } from '../stream/producer';
+import type { Sink } from '../stream/sink';
+
+/** The values of an iterable. Nothing is pulled during a pause, and leaving early calls `return()`. */
+export function fromIterable<T>(iterable: Iterable<T>): Observable<T> {
+  return producer((sink) => new Puller(iterable, sink).pull());
+}
+
+class Puller<T> {
+  private iterator: Iterator<T> | undefined = undefined;
+
+  constructor(
+    private readonly iterable: Iterable<T>,
+    private readonly sink: Sink<T>,
+  ) {}
+
+  pull(): void {
+    const { sink } = this;
+    const { flow } = sink;
+    while (flow.open) {
+      let result: IteratorResult<T>;
+      try {
+        result = (this.iterator ??= this.iterable[Symbol.iterator]()).next();
+      } catch (error) {
+        if (!flow.closed) sink.error(error);
+        return;
+      }
+      if (result.done) {
+        if (!flow.closed) sink.complete();
+        return;
+      }
+      if (!flow.closed) sink.next(result.value);
+    }
+    // A running generator cannot be closed, so the teardown is in place only while this loop is not running.
+    const wait = flow.branch();
+    wait.add(() => flow.closed && this.close());
+    wait.whenResumed(() => {
+      wait.unsubscribe();
+      this.pull();
+    });
+  }
+
+  private close(): void {
+    try {
+      this.iterator?.return?.();
+    } catch (error) {
+      reportUnhandledError(error);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+import { checkNumber } from '../runtime/arguments';
+import { Observable } from '../stream/observable';
+import type { Sink } from '../stream/sink';
+
+/**
+ * Emits `count` numbers, counting up from `start`. With one argument, that is the count and it starts at 0.
+ *
+ * @example
+ * ```ts
+ * range(5, 3); // 5 6 7
+ * ```
+ */
+export function range(start: number, count?: number): Observable<number> {
+  if (count == null) [start, count] = [0, start];
+  checkNumber('range', 'start', start);
+  checkNumber('range', 'count', count);
+  return new RangeSource(start, start + count);
+}
+
+class RangeSource extends Observable<number> {
+  constructor(
+    private readonly start: number,
+    private readonly end: number,
+  ) {
+    super();
+  }
+
+  override attach(sink: Sink<number>): void {
+    countFrom(this.start, this.end, sink);
+  }
+}
+
+function countFrom(start: number, end: number, sink: Sink<number>): void {
+  const { flow } = sink;
+  let value = start;
+  while (value < end && flow.open) sink.next(value++);
+  if (flow.closed) return;
+  if (value < end) flow.whenResumed(countFrom.bind(undefined, value, end, sink));
+  else sink.complete();
+}

@@ -1,0 +1,81 @@
+import { unlink } from '../collections/list';
+import { Pace } from './pace';
+import { Subscription } from './subscription';
+
+/**
+ * The way back from a consumer to its producer: whether it is closed, whether it is paused, and what to tear
+ * down. The stages of a subscription share one flow, until one of them makes a `branch` or a `fork`.
+ */
+export class Flow extends Subscription {
+  /** @internal Set when a teardown must follow all that the stages above add, however late they add it. */
+  nestsStages = false;
+  /** @internal */
+  readonly pace: Pace;
+
+  /** Makes a flow for a new consumer. Operators use `branch` and `fork`. */
+  constructor();
+  /** @internal */
+  constructor(parent: Flow, pace: Pace);
+  constructor(parent?: Flow, pace = new Pace()) {
+    super();
+    this.pace = pace;
+    parent?.adopt(this);
+  }
+
+  /** Whether the consumer has asked for a pause. */
+  get paused(): boolean {
+    return this.pace.holds > 0;
+  }
+
+  /** Whether a producer should produce now: neither paused nor closed. */
+  get open(): boolean {
+    return !this.closed && this.pace.holds === 0;
+  }
+
+  /** A child flow that pauses and closes with this one, and can be closed by itself. */
+  branch(): Flow {
+    return new Flow(this, this.pace);
+  }
+
+  /** A child flow that closes with this one but has its own pace: pauses from below do not reach it. */
+  fork(): Flow {
+    return new Flow(this, new Pace(this.pace));
+  }
+
+  /** Asks producers to wait. Call it only on a flow that you made with `fork` or `new`. */
+  pause(): void {
+    this.pace.pause();
+  }
+
+  /** Takes back one `pause`. When it is the last, waiting producers run before this returns. */
+  resume(): void {
+    this.pace.resume();
+  }
+
+  /** Calls `listener` once, as soon as the flow is not paused, unless it closes first. */
+  whenResumed(listener: () => void): void {
+    this.when(false, listener);
+  }
+
+  /** Calls `listener` once, as soon as the flow is paused, unless it closes first. */
+  whenPaused(listener: () => void): void {
+    this.when(true, listener);
+  }
+
+  /** From now on, a promise that the final subscriber returns pauses its flow until it settles. */
+  awaitSubscriber(): void {
+    for (let pace: Pace | undefined = this.pace; pace; pace = pace.downstream) pace.awaitsSubscriber = true;
+  }
+
+  /** @internal */
+  private when(paused: boolean, listener: () => void): void {
+    if (this.closed) return;
+    if (this.paused === paused) return listener();
+    const fire = (): void => {
+      unlink(cancel);
+      if (!this.closed) listener();
+    };
+    const waiting = paused ? this.pace.whenPaused(fire) : this.pace.whenResumed(fire);
+    const cancel = this.hold(() => unlink(waiting));
+  }
+}

@@ -1,0 +1,144 @@
+import { checkFunction } from '../runtime/arguments';
+import { hasMethod } from '../runtime/functions';
+import type { Thrown } from '../runtime/notification';
+import { closeOnAbort, type SubscribeOptions } from './abort';
+import { ObserverSink } from './observer-sink';
+import { Pipeable } from './pipe';
+import { forEach, iterate } from './pull';
+import type { Observer, Sink } from './sink';
+import { reportStopped, Subscriber } from './subscriber';
+import type { Subscription, TeardownLogic, Unsubscribable } from './subscription';
+
+declare global {
+  interface SymbolConstructor {
+    readonly observable: symbol;
+  }
+}
+
+/** Anything with RxJS's `subscribe`. */
+export interface Subscribable<T> {
+  subscribe(observer: Partial<Observer<T>>): Unsubscribable;
+}
+
+const BRAND = Symbol.for('millrace.observable');
+
+/** The key under which libraries hand each other streams: `Symbol.observable` where that is defined. */
+export const observable: string | symbol = Symbol.observable ?? '@@observable';
+
+/**
+ * A stream of values. It is cold: each subscriber starts a run of its own.
+ *
+ * @example
+ * ```ts
+ * const naturals = new Observable<number>((subscriber) => {
+ *   void (async () => {
+ *     for (let n = 0; !subscriber.closed; n++) {
+ *       subscriber.next(n);
+ *       await subscriber.ready; // waits while the consumer is busy
+ *     }
+ *   })();
+ * });
+ * naturals.pipe(take(3)); // 0 1 2
+ * ```
+ */
+export class Observable<out T>
+  extends Pipeable<Observable<T>, Observable<unknown>>
+  implements Subscribable<T>, AsyncIterable<T>
+{
+  /** @internal */
+  declare private readonly produce?: (subscriber: Subscriber<T>) => TeardownLogic;
+
+  /** @param produce - runs for each subscriber, and may return what to tear down at the end */
+  constructor(produce?: (this: Observable<T>, subscriber: Subscriber<T>) => TeardownLogic) {
+    super();
+    if (produce === undefined) return;
+    checkFunction('Observable', 'the producer', produce);
+    this.produce = produce;
+  }
+
+  /** Starts the stream. An error with no callback, or one that a callback throws, is reported as unhandled. */
+  subscribe(
+    observer?: Partial<Observer<T>> | ((value: T) => void) | null,
+    options?: SubscribeOptions,
+  ): Subscription;
+  /** Starts the stream, with separate callbacks. */
+  subscribe(
+    next?: ((value: T) => void) | null,
+    error?: ((error: Thrown) => void) | null,
+    complete?: (() => void) | null,
+  ): Subscription;
+  subscribe(
+    first?: Partial<Observer<T>> | ((value: T) => void) | null,
+    second?: SubscribeOptions | ((error: unknown) => void) | null,
+    complete?: (() => void) | null,
+  ): Subscription {
+    const error = typeof second === 'function' ? second : undefined;
+    const sink = first && typeof first === 'object' ? sinkFor(first) : callbackSink(first, error, complete);
+    const { flow } = sink;
+    if (second && !error) closeOnAbort(flow, (second as SubscribeOptions).signal);
+    try {
+      if (!flow.closed) this.attach(sink);
+    } catch (thrown) {
+      if (flow.closed) reportStopped({ kind: 'E', error: thrown }, flow);
+      else sink.error(thrown);
+    }
+    return flow;
+  }
+
+  /** Starts the stream for a {@link Sink}, with no guard in between. For operators; others use `subscribe`. */
+  attach(sink: Sink<T>): void {
+    const subscriber = new Subscriber(sink);
+    try {
+      subscriber.add(this.produce?.(subscriber));
+    } catch (error) {
+      subscriber.error(error);
+    }
+  }
+
+  /**
+   * Calls `visit` with each value, and settles when the stream ends. While a promise that `visit` returned
+   * is pending, the source is paused and further values wait.
+   */
+  forEach(visit: (value: T) => unknown, options?: SubscribeOptions): Promise<void> {
+    checkFunction('forEach', 'the callback', visit);
+    return forEach(this, visit, options?.signal);
+  }
+
+  /** Serves `for await`, which pulls one value at a time. Leaving the loop unsubscribes. */
+  [Symbol.asyncIterator](): AsyncIterableIterator<T> {
+    return iterate(this);
+  }
+
+  static {
+    // A library that loaded before a `Symbol.observable` polyfill still looks for the string.
+    for (const key of [BRAND, observable, '@@observable']) {
+      (this.prototype as unknown as Record<PropertyKey, unknown>)[key] = function (this: unknown): unknown {
+        return this;
+      };
+    }
+  }
+}
+
+/** Whether `value` is a Millrace observable, from this copy of core or another. */
+export function isObservable(value: unknown): value is Observable<unknown> {
+  return (value as { [BRAND]?: unknown } | null | undefined)?.[BRAND] !== undefined;
+}
+
+function callbackSink<T>(
+  next?: ((value: T) => void) | null,
+  error?: (error: unknown) => void,
+  complete?: (() => void) | null,
+): Sink<T> {
+  if (next != null) checkFunction('subscribe', 'next', next);
+  return new ObserverSink({ next, error, complete });
+}
+
+function sinkFor<T>(observer: Partial<Observer<T>>): Sink<T> {
+  // A producer that forwards with `source.subscribe(subscriber)` passes its consumer's pauses on.
+  if ((observer as Partial<Sink<T>>).flow === observer) return observer as Sink<T>;
+  const sink = new ObserverSink(observer);
+  // Another library's subscriber must be able to stop a synchronous source before `subscribe` returns.
+  if (hasMethod(observer, 'add') && hasMethod(observer, 'unsubscribe'))
+    (observer as Subscription).add(sink.flow);
+  return sink;
+}

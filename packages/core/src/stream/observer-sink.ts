@@ -1,0 +1,59 @@
+import { reportUnhandledError } from '../runtime/config';
+import { isPromiseLike } from '../runtime/functions';
+import { Flow } from './flow';
+import type { Observer, Sink } from './sink';
+
+type Callback<T> = ((value: T) => unknown) | null | undefined;
+
+/** The end of a pipeline. It calls the user's observer, and keeps what that throws away from producers. */
+export class ObserverSink<T> implements Sink<T> {
+  readonly flow = new Flow();
+  private stopped = false;
+
+  constructor(
+    private readonly observer: {
+      next?: Callback<T>;
+      error?: Callback<unknown>;
+      complete?: (() => void) | null;
+    },
+  ) {}
+
+  next(value: T): void {
+    if (this.stopped || this.flow.closed) return;
+    try {
+      const result = this.observer.next?.(value);
+      if (result !== undefined && this.flow.pace.awaitsSubscriber) this.await(result);
+    } catch (error) {
+      reportUnhandledError(error);
+    }
+  }
+
+  error(error: unknown): void {
+    this.end((observer) => (observer.error ? observer.error(error) : reportUnhandledError(error)));
+  }
+
+  complete(): void {
+    this.end((observer) => observer.complete?.());
+  }
+
+  private end(notify: (observer: Partial<Observer<T>>) => void): void {
+    if (this.stopped || this.flow.closed) return;
+    this.stopped = true;
+    try {
+      notify(this.observer as Partial<Observer<T>>);
+    } catch (error) {
+      reportUnhandledError(error);
+    }
+    this.flow.unsubscribe();
+  }
+
+  private await(result: unknown): void {
+    if (!isPromiseLike(result)) return;
+    const resume = (): void => this.flow.resume();
+    this.flow.pause();
+    result.then(resume, (error) => {
+      reportUnhandledError(error);
+      resume();
+    });
+  }
+}

@@ -1,0 +1,24 @@
+import type { Thrown } from '../runtime/notification';
+import type { Flow } from './flow';
+
+/** The three callbacks that a stream calls. */
+export interface Observer<T> {
+  next: (value: T) => void;
+  error: (error: Thrown) => void;
+  complete: () => void;
+}
+
+/**
+ * A trusted consumer, as operators see each other. No guard stands between sinks, so both sides keep rules:
+ *
+ * - Nobody calls a sink after its flow has closed, or after `error` or `complete`.
+ * - A sink does not throw.
+ * - A sink that made its flow, and does not pass `error` or `complete` straight on, closes that flow.
+ */
+export interface Sink<T> {
+  /** The flow that whoever feeds this sink obeys, and adds its teardowns to. */
+  readonly flow: Flow;
+  next(value: T): void;
+  error(error: unknown): void;
+  complete(): void;
+}

@@ -1,0 +1,65 @@
+import { config } from '../runtime/config';
+import type { ObservableNotification } from '../runtime/notification';
+import { Flow } from './flow';
+import type { Observer, Sink } from './sink';
+
+/**
+ * What the function given to `new Observable` emits through. It ignores whatever comes after the end, and
+ * tells a producer that can wait when to: see `paused` and `ready`.
+ */
+export class Subscriber<T> extends Flow implements Observer<T>, Sink<T> {
+  /** The subscriber is its own flow. */
+  readonly flow: Flow = this;
+  /** @internal */
+  private stopped = false;
+  /** @internal */
+  private waiting: Promise<void> | undefined = undefined;
+  /** @internal */
+  private readonly sink: Sink<T>;
+
+  /** Guards `sink` against a producer that does not keep the rules of sinks. */
+  constructor(sink: Sink<T>) {
+    super(sink.flow, sink.flow.pace);
+    this.sink = sink;
+  }
+
+  /** Settles when the consumer wants more, or has gone. Check `closed` after awaiting it. */
+  get ready(): Promise<void> {
+    if (this.closed || !this.paused) return Promise.resolve();
+    return (this.waiting ??= new Promise((resolve) => {
+      const wait = this.branch();
+      wait.add(() => {
+        this.waiting = undefined;
+        resolve();
+      });
+      wait.whenResumed(() => wait.unsubscribe());
+    }));
+  }
+
+  /** Emits a value. */
+  next(value: T): void {
+    if (this.stopped || this.closed) reportStopped({ kind: 'N', value }, this);
+    else this.sink.next(value);
+  }
+
+  /** Ends the stream with an error. */
+  error(error?: unknown): void {
+    if (this.stopped || this.closed) return reportStopped({ kind: 'E', error }, this);
+    this.stopped = true;
+    this.sink.error(error);
+    this.unsubscribe();
+  }
+
+  /** Ends the stream. */
+  complete(): void {
+    if (this.stopped || this.closed) return reportStopped({ kind: 'C' }, this);
+    this.stopped = true;
+    this.sink.complete();
+    this.unsubscribe();
+  }
+}
+
+export function reportStopped(notification: ObservableNotification<unknown>, flow: Flow): void {
+  const { onStoppedNotification } = config;
+  if (onStoppedNotification) setTimeout(() => onStoppedNotification(notification, flow));
+}

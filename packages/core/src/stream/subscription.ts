@@ -1,0 +1,136 @@
+import { type Link, List, unlink } from '../collections/list';
+import { UnsubscriptionError } from '../runtime/errors';
+
+/** Anything that can be cancelled. */
+export interface Unsubscribable {
+  unsubscribe(): void;
+}
+
+/** Anything that can be cancelled, and tells whether it was. */
+export interface SubscriptionLike extends Unsubscribable {
+  readonly closed: boolean;
+}
+
+/** What a producer may return, or a subscription may hold, to have it run at the end. */
+export type TeardownLogic = Subscription | Unsubscribable | (() => void) | void;
+
+type Teardown = Unsubscribable | (() => void);
+
+/**
+ * Holds teardowns and runs them once, in the order they were added.
+ *
+ * @example
+ * ```ts
+ * const all = new Subscription(() => console.log('closed'));
+ * all.add(interval(1000).subscribe(console.log));
+ * all.unsubscribe(); // closed
+ * ```
+ */
+export class Subscription implements SubscriptionLike, Disposable {
+  /** A subscription that is already closed. */
+  static get EMPTY(): Subscription {
+    if (!empty) (empty = new Subscription()).closed = true;
+    return empty;
+  }
+
+  /** Whether it has been unsubscribed. */
+  closed = false;
+  /** @internal */
+  private teardowns: List<Teardown> | undefined = undefined;
+  /** @internal Its places in the subscriptions that hold it, which it leaves on closing. Mostly one. */
+  private places: Link<Teardown> | Link<Teardown>[] | undefined = undefined;
+  /** @internal Finds teardowns in constant time. Built by the first `remove`, which few ever call. */
+  private index: Map<Teardown, Link<Teardown>[]> | undefined = undefined;
+
+  constructor(teardown?: () => void) {
+    if (teardown) this.hold(teardown);
+  }
+
+  /** Adds a teardown, or runs it at once if this is closed. A child subscription leaves when it closes. */
+  add(teardown: TeardownLogic): void {
+    if (!teardown || teardown === this) return;
+    if (this.closed) run(teardown);
+    else if (teardown instanceof Subscription) this.adopt(teardown);
+    else this.remember(this.hold(teardown));
+  }
+
+  /** Takes a teardown out without running it. */
+  remove(teardown: Exclude<TeardownLogic, void>): void {
+    if (teardown instanceof Subscription) {
+      const place = teardown.placeIn(this);
+      if (place) unlink(place);
+      return;
+    }
+    if (!this.index) {
+      this.index = new Map();
+      for (let link = this.teardowns?.first; link; link = link.next) this.remember(link);
+    }
+    const links = this.index.get(teardown);
+    if (!links) return;
+    unlink(links.shift()!);
+    if (!links.length) this.index.delete(teardown);
+  }
+
+  /** Runs every teardown. If some throw, the rest still run and an `UnsubscriptionError` follows. */
+  unsubscribe(): void {
+    if (this.closed) return;
+    this.closed = true;
+    const { places, teardowns } = this;
+    this.places = this.teardowns = this.index = undefined;
+    if (Array.isArray(places)) places.forEach(unlink);
+    else if (places) unlink(places);
+    if (teardowns) runAll(teardowns);
+  }
+
+  /** Unsubscribes at the end of a `using` block. */
+  [Symbol.dispose](): void {
+    this.unsubscribe();
+  }
+
+  /** @internal */
+  protected hold(teardown: Teardown): Link<Teardown> {
+    return (this.teardowns ??= new List()).add(teardown);
+  }
+
+  /** @internal */
+  protected adopt(child: Subscription): void {
+    if (this.closed) child.unsubscribe();
+    else if (child.closed) return;
+    else if (!child.places) child.places = this.hold(child);
+    else if (!child.placeIn(this)) {
+      child.places = [child.places, this.hold(child)].flat().filter((place) => place.list);
+    }
+  }
+
+  /** @internal */
+  private placeIn({ teardowns }: Subscription): Link<Teardown> | undefined {
+    return teardowns && [this.places].flat().find((place) => place?.list === teardowns);
+  }
+
+  /** @internal */
+  private remember(link: Link<Teardown>): void {
+    const links = this.index?.get(link.value);
+    if (links) links.push(link);
+    else this.index?.set(link.value, [link]);
+  }
+}
+
+let empty: Subscription | undefined;
+
+function run(teardown: Teardown): void {
+  if (typeof teardown === 'function') teardown();
+  else teardown.unsubscribe();
+}
+
+function runAll(teardowns: List<Teardown>): void {
+  let errors: unknown[] | undefined;
+  for (let link = teardowns.first; link; link = teardowns.first) {
+    unlink(link);
+    try {
+      run(link.value);
+    } catch (error) {
+      errors = (errors ?? []).concat(error instanceof UnsubscriptionError ? error.errors : [error]);
+    }
+  }
+  if (errors) throw new UnsubscriptionError(errors);
+}

@@ -1,0 +1,68 @@
+import { Queue } from '../collections/queue';
+import { checkNumber } from '../runtime/arguments';
+import type { Sink } from '../stream/sink';
+import { currentClock } from '../time/clock';
+import type { TimestampProvider } from '../time/types';
+import { Subject } from './subject';
+
+/**
+ * A subject that replays its last `bufferSize` values, of the last `windowTime` ms, to each new subscriber.
+ *
+ * @example
+ * ```ts
+ * const recent = new ReplaySubject<number>(2);
+ * [1, 2, 3].forEach((n) => recent.next(n));
+ * recent.subscribe(console.log); // 2 3
+ * ```
+ */
+export class ReplaySubject<T> extends Subject<T> {
+  private readonly values = new Queue<T>();
+  /** When each value expires. It stays empty if there is no time window. */
+  private readonly expiries = new Queue<number>();
+
+  constructor(
+    private readonly bufferSize = Infinity,
+    private readonly windowTime = Infinity,
+    private readonly clock?: TimestampProvider,
+  ) {
+    super();
+    checkNumber('ReplaySubject', 'bufferSize', bufferSize);
+    checkNumber('ReplaySubject', 'windowTime', windowTime);
+    this.bufferSize = Math.max(1, bufferSize);
+    this.windowTime = Math.max(1, windowTime);
+  }
+
+  override next(value: T): void {
+    if (!this.ending && !this.closed) {
+      this.values.push(value);
+      if (this.windowTime < Infinity) this.expiries.push(this.now() + this.windowTime);
+      this.trim();
+    }
+    super.next(value);
+  }
+
+  /** @internal */
+  protected override greet(sink: Sink<T>): void {
+    this.trim();
+    // A copy, because the subscriber may push values in while it catches up.
+    const replay = Array.from({ length: this.values.size }, (_, index) => this.values.at(index));
+    const { ending } = this;
+    for (const value of replay) {
+      if (sink.flow.closed || this.ending !== ending) return;
+      sink.next(value);
+    }
+  }
+
+  private now(): number {
+    return (this.clock ?? currentClock()).now();
+  }
+
+  private trim(): void {
+    const { values, expiries } = this;
+    const now = expiries.size ? this.now() : 0;
+    while (values.size > this.bufferSize || (expiries.size && expiries.at(0) <= now)) {
+      values.shift();
+      if (expiries.size) expiries.shift();
+    }
+  }
+}

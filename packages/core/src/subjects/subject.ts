@@ -1,0 +1,139 @@
+import { List, unlink } from '../collections/list';
+import { ObjectUnsubscribedError } from '../runtime/errors';
+import type { Thrown } from '../runtime/notification';
+import type { SubscribeOptions } from '../stream/abort';
+import type { Flow } from '../stream/flow';
+import { Observable } from '../stream/observable';
+import { producer } from '../stream/producer';
+import type { Observer, Sink } from '../stream/sink';
+import type { Subscription, SubscriptionLike } from '../stream/subscription';
+
+interface Member<T> {
+  readonly sink: Sink<T>;
+  readonly flow: Flow;
+  /** Members are numbered as they join, so that a value skips those who joined while it was going round. */
+  readonly number: number;
+}
+
+/**
+ * A stream that you push values into, for all who are subscribed at that moment. It cannot wait for them.
+ *
+ * @example
+ * ```ts
+ * const clicks = new Subject<string>();
+ * clicks.subscribe(console.log);
+ * clicks.next('ok'); // ok
+ * ```
+ */
+export class Subject<T> extends Observable<T> implements SubscriptionLike {
+  /** Whether `unsubscribe` has been called. */
+  closed = false;
+  /** @internal How it ended, once it has. */
+  protected ending: { error: unknown } | 'complete' | undefined = undefined;
+  /** @internal */
+  private members = new List<Member<T>>();
+  /** @internal */
+  private joined = 0;
+
+  // eslint-disable-next-line @typescript-eslint/no-useless-constructor -- it hides Observable's parameter
+  constructor() {
+    super();
+  }
+
+  /** Whether anyone is subscribed. */
+  get observed(): boolean {
+    return this.members.first !== undefined;
+  }
+
+  /** Sends a value to every subscriber. */
+  next(value: T): void {
+    this.checkOpen();
+    if (!this.ending) this.broadcast(value);
+  }
+
+  /** Ends the stream with an error, for present and future subscribers. */
+  error(error: Thrown): void {
+    this.end({ error: error as unknown });
+  }
+
+  /** Completes the stream, for present and future subscribers. */
+  complete(): void {
+    this.end('complete');
+  }
+
+  /** Drops every subscriber without a word. Any later use throws `ObjectUnsubscribedError`. */
+  unsubscribe(): void {
+    this.closed = true;
+    this.members = new List();
+  }
+
+  /** The same stream, without the methods that push into it. */
+  asObservable(): Observable<T> {
+    return producer((sink) => this.attach(sink));
+  }
+
+  override subscribe(
+    observer?: Partial<Observer<T>> | ((value: T) => void) | null,
+    options?: SubscribeOptions,
+  ): Subscription;
+  override subscribe(
+    next?: ((value: T) => void) | null,
+    error?: ((error: Thrown) => void) | null,
+    complete?: (() => void) | null,
+  ): Subscription;
+  override subscribe(first?: unknown, second?: unknown, third?: unknown): Subscription {
+    this.checkOpen();
+    return super.subscribe(first as never, second as never, third as never);
+  }
+
+  override attach(sink: Sink<T>): void {
+    if (this.closed) return sink.error(new ObjectUnsubscribedError());
+    const { flow } = sink;
+    const { ending } = this;
+    if (!ending) {
+      const link = this.members.add({ sink, flow, number: this.joined++ });
+      flow.add(() => unlink(link));
+    }
+    this.greet(sink);
+    if (ending) sendEnding(ending, sink);
+  }
+
+  /** @internal Gives a new subscriber what the subject remembers. */
+  protected greet(_sink: Sink<T>): void {
+    // A plain subject remembers nothing.
+  }
+
+  /** @internal */
+  protected checkOpen(): void {
+    if (this.closed) throw new ObjectUnsubscribedError();
+  }
+
+  /** @internal */
+  protected broadcast(value: T): void {
+    const { joined } = this;
+    for (let link = this.members.first; link && link.value.number < joined; link = link.next) {
+      const { sink, flow } = link.value;
+      if (link.list && !flow.closed) sink.next(value);
+    }
+  }
+
+  /** @internal */
+  protected dismiss(ending: { error: unknown } | 'complete'): void {
+    for (let link; (link = this.members.first);) {
+      unlink(link);
+      sendEnding(ending, link.value.sink);
+    }
+  }
+
+  /** @internal */
+  private end(ending: { error: unknown } | 'complete'): void {
+    this.checkOpen();
+    if (!this.ending) this.dismiss((this.ending = ending));
+  }
+}
+
+function sendEnding<T>(ending: { error: unknown } | 'complete', sink: Sink<T>): void {
+  if (sink.flow.closed) return;
+  if (ending === 'complete') sink.complete();
+  else sink.error(ending.error);
+}

@@ -1,0 +1,30 @@
+import { argumentError, checkNumber } from '../runtime/arguments';
+import { hasMethod } from '../runtime/functions';
+import { currentClock } from './clock';
+import type { SchedulerLike, TimestampProvider } from './types';
+
+/** Whether an argument is a scheduler. */
+export function isScheduler(value: unknown): value is SchedulerLike {
+  return typeof value === 'object' && hasMethod(value, 'schedule');
+}
+
+/** Throws a `TypeError` unless `value` is a scheduler. */
+export function checkScheduler(caller: string, value: unknown): void {
+  if (!isScheduler(value))
+    throw argumentError(caller, 'scheduler', 'a scheduler, such as asyncScheduler', value);
+}
+
+/** Throws unless `value` is a number of milliseconds or a valid `Date`. */
+export function checkDue(caller: string, name: string, value: unknown): void {
+  checkNumber(caller, name, value instanceof Date ? value.getTime() : value);
+}
+
+/** How long it is until `due`, which is a delay already or a date. Never negative. */
+export function delayUntil(due: number | Date, scheduler: TimestampProvider): number {
+  return Math.max(0, typeof due === 'number' ? due : due.getTime() - epochOf(scheduler));
+}
+
+/** The date by a scheduler, in milliseconds: its `epoch()` if it has one, or else its `now()`. */
+export function epochOf(scheduler: TimestampProvider & { epoch?(): number } = currentClock()): number {
+  return scheduler.epoch ? scheduler.epoch() : scheduler.now();
+}

@@ -1,0 +1,5 @@
+export { checkDue, checkScheduler, delayUntil, epochOf, isScheduler } from './arguments';
+export { asyncScheduler } from './async-scheduler';
+export { BaseScheduler } from './base-scheduler';
+export { type Clock, currentClock, installClock } from './clock';
+export type * from './types';
