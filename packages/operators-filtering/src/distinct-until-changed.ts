@@ -1,0 +1,72 @@
+import {
+  checkFunction,
+  ForwardingSink,
+  type MonoTypeOperatorFunction,
+  operator,
+  type Sink,
+} from '@millrace/core';
+
+/** How `distinctUntilChanged` compares neighbours. */
+export interface DistinctUntilChangedOptions<T, K> {
+  /** What to compare. The default is the value itself. */
+  key?: ((value: T) => K) | undefined;
+  /** Whether two keys are the same. The default is `===`. */
+  equals?: ((previous: K, current: K) => boolean) | undefined;
+}
+
+/**
+ * Drops each value that is the same as the last one emitted.
+ *
+ * @example
+ * ```ts
+ * of(1, 1, 2, 1).pipe(distinctUntilChanged()); // 1 2 1
+ * of('ab', 'cd', 'e').pipe(distinctUntilChanged({ key: (text) => text.length })); // ab e
+ * ```
+ */
+export function distinctUntilChanged<T>(
+  equals?: (previous: T, current: T) => boolean,
+): MonoTypeOperatorFunction<T>;
+export function distinctUntilChanged<T, K>(
+  equals: ((previous: K, current: K) => boolean) | undefined,
+  key: (value: T) => K,
+): MonoTypeOperatorFunction<T>;
+export function distinctUntilChanged<T, K = T>(
+  options: DistinctUntilChangedOptions<T, K>,
+): MonoTypeOperatorFunction<T>;
+export function distinctUntilChanged<T, K>(
+  first?: DistinctUntilChangedOptions<T, K> | ((previous: K, current: K) => boolean) | null,
+  second?: (value: T) => K,
+): MonoTypeOperatorFunction<T> {
+  const { key, equals } =
+    first && typeof first === 'object' ? first : { key: second, equals: first ?? undefined };
+  if (key !== undefined) checkFunction('distinctUntilChanged', 'key', key);
+  if (equals !== undefined) checkFunction('distinctUntilChanged', 'equals', equals);
+  return operator((downstream) => new DistinctUntilChangedSink(downstream, key, equals));
+}
+
+class DistinctUntilChangedSink<T, K> extends ForwardingSink<T> {
+  private hasPrevious = false;
+  private previous: K | undefined = undefined;
+
+  constructor(
+    downstream: Sink<T>,
+    private readonly key: ((value: T) => K) | undefined,
+    private readonly equals: ((previous: K, current: K) => boolean) | undefined,
+  ) {
+    super(downstream);
+  }
+
+  next(value: T): void {
+    const { key, equals } = this;
+    try {
+      const current = key ? key(value) : (value as unknown as K);
+      if (this.hasPrevious && (equals ? equals(this.previous as K, current) : this.previous === current))
+        return;
+      this.hasPrevious = true;
+      this.previous = current;
+    } catch (error) {
+      return this.fail(error);
+    }
+    if (!this.output.closed) this.downstream.next(value);
+  }
+}

@@ -1,0 +1,48 @@
+import {
+  checkFunction,
+  ForwardingSink,
+  type MonoTypeOperatorFunction,
+  operator,
+  type OperatorFunction,
+  type Sink,
+  type TruthyTypesOf,
+} from '@millrace/core';
+
+/**
+ * Emits the values that pass `predicate`. A type guard, or `Boolean`, narrows the type.
+ *
+ * @example
+ * ```ts
+ * of(1, 2, 3, 4).pipe(filter((n) => n % 2 === 0)); // 2 4
+ * ```
+ */
+export function filter<T, S extends T>(
+  predicate: (value: T, index: number) => value is S,
+): OperatorFunction<T, S>;
+export function filter<T>(predicate: BooleanConstructor): OperatorFunction<T, TruthyTypesOf<T>>;
+export function filter<T>(predicate: (value: T, index: number) => boolean): MonoTypeOperatorFunction<T>;
+export function filter<T>(predicate: (value: T, index: number) => boolean): MonoTypeOperatorFunction<T> {
+  checkFunction('filter', 'predicate', predicate);
+  return operator((downstream) => new FilterSink(downstream, predicate));
+}
+
+class FilterSink<T> extends ForwardingSink<T> {
+  private index = 0;
+
+  constructor(
+    downstream: Sink<T>,
+    private readonly predicate: (value: T, index: number) => boolean,
+  ) {
+    super(downstream);
+  }
+
+  next(value: T): void {
+    const { predicate } = this;
+    try {
+      if (!predicate(value, this.index++)) return;
+    } catch (error) {
+      return this.fail(error);
+    }
+    if (!this.output.closed) this.downstream.next(value);
+  }
+}

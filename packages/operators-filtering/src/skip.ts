@@ -1,0 +1,34 @@
+import {
+  checkNumber,
+  ForwardingSink,
+  type MonoTypeOperatorFunction,
+  operator,
+  type Sink,
+} from '@millrace/core';
+
+/**
+ * Ignores the first `count` values.
+ *
+ * @example
+ * ```ts
+ * of(1, 2, 3).pipe(skip(2)); // 3
+ * ```
+ */
+export function skip<T>(count: number): MonoTypeOperatorFunction<T> {
+  checkNumber('skip', 'count', count);
+  return operator((downstream) => new SkipSink(downstream, count));
+}
+
+class SkipSink<T> extends ForwardingSink<T> {
+  constructor(
+    downstream: Sink<T>,
+    private remaining: number,
+  ) {
+    super(downstream);
+  }
+
+  next(value: T): void {
+    if (this.remaining > 0) this.remaining--;
+    else this.downstream.next(value);
+  }
+}

@@ -1,0 +1,36 @@
+import {
+  checkNumber,
+  EMPTY,
+  ForwardingSink,
+  type MonoTypeOperatorFunction,
+  operator,
+  type Sink,
+} from '@millrace/core';
+
+/**
+ * Emits the first `count` values, and completes. With a count of 0 or less, the source is never subscribed.
+ *
+ * @example
+ * ```ts
+ * range(1, Infinity).pipe(take(2)); // 1 2
+ * ```
+ */
+export function take<T>(count: number): MonoTypeOperatorFunction<T> {
+  checkNumber('take', 'count', count);
+  return count <= 0 ? () => EMPTY : operator((downstream) => new TakeSink(downstream, count));
+}
+
+class TakeSink<T> extends ForwardingSink<T> {
+  constructor(
+    downstream: Sink<T>,
+    private remaining: number,
+  ) {
+    super(downstream);
+  }
+
+  next(value: T): void {
+    const remaining = --this.remaining;
+    if (remaining > 0) this.downstream.next(value);
+    else if (remaining === 0) this.finishNow(value);
+  }
+}

@@ -1,0 +1,43 @@
+import { checkFunction, operator, type OperatorFunction } from '@millrace/core';
+import { AccumulatingSink, type Accumulator } from './accumulate';
+
+/**
+ * Emits the total of all values when the source completes. Without a seed, the first value is the first
+ * total, and an empty source gives nothing.
+ *
+ * @example
+ * ```ts
+ * of(1, 2, 3).pipe(reduce((sum, n) => sum + n, 0)); // 6
+ * ```
+ */
+export function reduce<T, A = T>(
+  accumulate: (total: A | T, value: T, index: number) => A,
+): OperatorFunction<T, T | A>;
+export function reduce<T, A>(
+  accumulate: (total: A, value: T, index: number) => A,
+  seed: A,
+): OperatorFunction<T, A>;
+export function reduce<T, A, S = A>(
+  accumulate: (total: A | S, value: T, index: number) => A,
+  seed: S,
+): OperatorFunction<T, A>;
+export function reduce<T, A>(accumulate: Accumulator<T, A>, ...seed: [A?]): OperatorFunction<T, A> {
+  checkFunction('reduce', 'accumulate', accumulate);
+  return operator((downstream) => new ReduceSink(downstream, accumulate, seed, downstream.flow.branch()));
+}
+
+class ReduceSink<T, A> extends AccumulatingSink<T, A> {
+  next(value: T): void {
+    const { accumulate } = this;
+    try {
+      this.total = this.hasTotal ? accumulate(this.total, value, this.index++) : this.begin(value);
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  override complete(): void {
+    if (this.hasTotal) this.finishWith(this.total);
+    else this.finish();
+  }
+}
