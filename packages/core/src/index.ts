@@ -29,5 +29,5 @@ export * from './consumers';
 
 export { attachInput, attachWithTeardown, listen } from './kit/connect';
 export { ForwardingSink } from './kit/forwarding-sink';
-export { operator } from './kit/operator';
+export { operator, type Stage, stageOf, type Step } from './kit/operator';
 export { relayPauses } from './kit/relay-pauses';

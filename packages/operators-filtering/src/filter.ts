@@ -1,5 +1,6 @@
 import {
   checkFunction,
+  type Flow,
   ForwardingSink,
   type MonoTypeOperatorFunction,
   operator,
@@ -23,7 +24,7 @@ export function filter<T>(predicate: BooleanConstructor): OperatorFunction<T, Tr
 export function filter<T>(predicate: (value: T, index: number) => boolean): MonoTypeOperatorFunction<T>;
 export function filter<T>(predicate: (value: T, index: number) => boolean): MonoTypeOperatorFunction<T> {
   checkFunction('filter', 'predicate', predicate);
-  return operator((downstream) => new FilterSink(downstream, predicate));
+  return operator((downstream) => new FilterSink(downstream, predicate), ['filter', predicate]);
 }
 
 class FilterSink<T> extends ForwardingSink<T> {
@@ -44,5 +45,10 @@ class FilterSink<T> extends ForwardingSink<T> {
       return this.fail(error);
     }
     if (!this.output.closed) this.downstream.next(value);
+  }
+
+  nextEach(values: ArrayLike<T>, index: number, flow: Flow): number {
+    while (index < values.length && flow.open) this.next(values[index++]);
+    return index;
   }
 }

@@ -1,4 +1,12 @@
-import { checkFunction, ForwardingSink, operator, type OperatorFunction, type Sink } from '@millrace/core';
+import {
+  checkFunction,
+  type Flow,
+  ForwardingSink,
+  operator,
+  type OperatorFunction,
+  type Sink,
+} from '@millrace/core';
+import { joinWithFilter } from './filter-map';
 
 /**
  * Emits what `project` makes of each value.
@@ -10,7 +18,9 @@ import { checkFunction, ForwardingSink, operator, type OperatorFunction, type Si
  */
 export function map<T, R>(project: (value: T, index: number) => R): OperatorFunction<T, R> {
   checkFunction('map', 'project', project);
-  return operator((downstream) => new MapSink(downstream, project));
+  return (source) =>
+    joinWithFilter(source, project) ??
+    operator<T, R>((downstream) => new MapSink(downstream, project), ['map', project])(source);
 }
 
 class MapSink<T, R> extends ForwardingSink<T, R> {
@@ -32,5 +42,10 @@ class MapSink<T, R> extends ForwardingSink<T, R> {
       return this.fail(error);
     }
     if (!this.output.closed) this.downstream.next(result);
+  }
+
+  nextEach(values: ArrayLike<T>, index: number, flow: Flow): number {
+    while (index < values.length && flow.open) this.next(values[index++]);
+    return index;
   }
 }

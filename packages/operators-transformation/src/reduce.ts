@@ -1,4 +1,4 @@
-import { checkFunction, operator, type OperatorFunction } from '@millrace/core';
+import { checkFunction, type Flow, operator, type OperatorFunction } from '@millrace/core';
 import { AccumulatingSink, type Accumulator } from './accumulate';
 
 /**
@@ -34,6 +34,11 @@ class ReduceSink<T, A> extends AccumulatingSink<T, A> {
     } catch (error) {
       this.fail(error);
     }
+  }
+
+  nextEach(values: ArrayLike<T>, index: number, flow: Flow): number {
+    while (index < values.length && flow.open) this.next(values[index++]);
+    return index;
   }
 
   override complete(): void {

@@ -19,16 +19,35 @@ import type { ForwardingSink } from './forwarding-sink';
  */
 export function operator<T, R>(
   createSink: (downstream: Sink<R>) => ForwardingSink<T, R>,
+  step?: Step,
 ): OperatorFunction<T, R> {
-  return (source) => new Operated(isObservable(source) ? source : guard(source), createSink);
+  return (source) => new Operated(isObservable(source) ? source : guard(source), createSink, step);
+}
+
+/** The name and arguments of one of Millrace's own operators, so that another can run the two as one. */
+export type Step = readonly [name: string, ...values: unknown[]];
+
+/** A stream, seen as a step applied to a source. */
+export interface Stage {
+  readonly source: Observable<unknown>;
+  readonly step: Step;
+}
+
+/** The last stage of a stream, if the operator that made it described itself. */
+export function stageOf(stream: Observable<unknown>): Stage | undefined {
+  return (stream as Partial<Operated<unknown, unknown>>).stage;
 }
 
 class Operated<T, R> extends Observable<R> {
+  readonly stage: Stage | undefined;
+
   constructor(
     private readonly source: Observable<T>,
     private readonly createSink: (downstream: Sink<R>) => ForwardingSink<T, R>,
+    step: Step | undefined,
   ) {
     super();
+    this.stage = step && { source, step };
   }
 
   override attach(downstream: Sink<R>): void {

@@ -14,8 +14,9 @@ export class ArraySource<T> extends Observable<T> {
 
 function emitFrom<T>(start: number, values: ArrayLike<T>, sink: Sink<T>): void {
   const { flow } = sink;
-  let index = start;
-  while (index < values.length && flow.open) sink.next(values[index++]);
+  let index = sink.nextEach?.(values, start, flow) ?? start;
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- looked up once, not for each value
+  for (const { next } = sink; index < values.length && flow.open;) next.call(sink, values[index++]);
   if (flow.closed) return;
   if (index < values.length) flow.whenResumed(emitFrom.bind(undefined, index, values, sink));
   else sink.complete();

@@ -33,7 +33,8 @@ class RangeSource extends Observable<number> {
 function countFrom(start: number, end: number, sink: Sink<number>): void {
   const { flow } = sink;
   let value = start;
-  while (value < end && flow.open) sink.next(value++);
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- looked up once, not for each value
+  for (const { next } = sink; value < end && flow.open;) next.call(sink, value++);
   if (flow.closed) return;
   if (value < end) flow.whenResumed(countFrom.bind(undefined, value, end, sink));
   else sink.complete();

@@ -130,7 +130,7 @@ function callbackSink<T>(
   complete?: (() => void) | null,
 ): Sink<T> {
   if (next != null) checkFunction('subscribe', 'next', next);
-  return new ObserverSink({ next, error, complete });
+  return new ObserverSink({ error, complete: complete ?? undefined }, next ?? undefined);
 }
 
 function sinkFor<T>(observer: Partial<Observer<T>>): Sink<T> {

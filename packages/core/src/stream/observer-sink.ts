@@ -3,26 +3,23 @@ import { isPromiseLike } from '../runtime/functions';
 import { Flow } from './flow';
 import type { Observer, Sink } from './sink';
 
-type Callback<T> = ((value: T) => unknown) | null | undefined;
-
 /** The end of a pipeline. It calls the user's observer, and keeps what that throws away from producers. */
 export class ObserverSink<T> implements Sink<T> {
   readonly flow = new Flow();
   private stopped = false;
 
+  /** `callback`, the commonest kind of observer, stands in for `observer.next` and saves looking that up. */
   constructor(
-    private readonly observer: {
-      next?: Callback<T>;
-      error?: Callback<unknown>;
-      complete?: (() => void) | null;
-    },
+    private readonly observer: Partial<Observer<T>>,
+    private readonly callback?: (value: T) => unknown,
   ) {}
 
   next(value: T): void {
-    if (this.stopped || this.flow.closed) return;
+    const { callback, flow } = this;
+    if (this.stopped || flow.closed) return;
     try {
-      const result = this.observer.next?.(value);
-      if (result !== undefined && this.flow.pace.awaitsSubscriber) this.await(result);
+      const result = callback === undefined ? this.observer.next?.(value) : callback(value);
+      if (result !== undefined && flow.pace.awaitsSubscriber) this.await(result);
     } catch (error) {
       reportUnhandledError(error);
     }
@@ -40,7 +37,7 @@ export class ObserverSink<T> implements Sink<T> {
     if (this.stopped || this.flow.closed) return;
     this.stopped = true;
     try {
-      notify(this.observer as Partial<Observer<T>>);
+      notify(this.observer);
     } catch (error) {
       reportUnhandledError(error);
     }

@@ -21,4 +21,10 @@ export interface Sink<T> {
   next(value: T): void;
   error(error: unknown): void;
   complete(): void;
+  /**
+   * An optional fast path for arrays: the same as calling `next` with each value from `start` on, for as long
+   * as `flow` is open. Returns the index that it reached. A class with its own copy of that loop gets its
+   * `next` inlined there, which saves a call for each value.
+   */
+  nextEach?(values: ArrayLike<T>, start: number, flow: Flow): number;
 }

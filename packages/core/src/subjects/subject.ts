@@ -111,9 +111,10 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
   /** @internal */
   protected broadcast(value: T): void {
     const { joined } = this;
-    for (let link = this.members.first; link && link.value.number < joined; link = link.next) {
-      const { sink, flow } = link.value;
-      if (link.list && !flow.closed) sink.next(value);
+    for (let link = this.members.first; link !== undefined; link = link.next) {
+      const { sink, flow, number } = link.value;
+      if (number >= joined) return;
+      if (link.list !== undefined && !flow.closed) sink.next(value);
     }
   }
 
