@@ -2,3 +2,6 @@ export { distinctUntilChanged, type DistinctUntilChangedOptions } from './distin
 export { filter } from './filter';
 export { skip } from './skip';
 export { take } from './take';
+export { debounce } from './debounce';
+export { debounceTime } from './debounce-time';
+export { throttleWithTimeout } from './throttle-with-timeout';
