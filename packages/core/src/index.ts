@@ -31,3 +31,4 @@ export { attachInput, attachWithTeardown, listen } from './kit/connect';
 export { ForwardingSink } from './kit/forwarding-sink';
 export { operator, type Stage, stageOf, type Step } from './kit/operator';
 export { relayPauses } from './kit/relay-pauses';
+export { type ObserveOnOptions, SchedulingSink } from './kit/scheduling-sink';

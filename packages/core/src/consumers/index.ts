@@ -1,1 +1,3 @@
+export { mostRecentFrom } from './most-recent-from';
 export * from './value-from';
+export * from './values-from';

@@ -1,4 +1,4 @@
-import { isObservable, Observable, type Subscribable } from '../stream/observable';
+import { isOwnObservable, Observable, type Subscribable } from '../stream/observable';
 import type { Sink } from '../stream/sink';
 import type { OperatorFunction } from '../stream/types';
 import type { ForwardingSink } from './forwarding-sink';
@@ -21,7 +21,7 @@ export function operator<T, R>(
   createSink: (downstream: Sink<R>) => ForwardingSink<T, R>,
   step?: Step,
 ): OperatorFunction<T, R> {
-  return (source) => new Operated(isObservable(source) ? source : guard(source), createSink, step);
+  return (source) => new Operated(isOwnObservable(source) ? source : guard(source), createSink, step);
 }
 
 /** The name and arguments of one of Millrace's own operators, so that another can run the two as one. */

@@ -23,3 +23,10 @@ export type ObservableNotification<T> = NextNotification<T> | ErrorNotification 
  * `error.message` without a check and must keep compiling. Annotate the parameter as `unknown` to be strict.
  */
 export type Thrown = PromiseRejectedResult['reason'];
+
+/** The type of the value that a notification may carry. */
+export type ValueFromNotification<N> = N extends { kind: 'N' }
+  ? N extends { value: infer T }
+    ? T
+    : undefined
+  : never;

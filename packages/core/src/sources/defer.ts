@@ -2,7 +2,7 @@ import { checkFunction } from '../runtime/arguments';
 import type { Observable } from '../stream/observable';
 import { producer } from '../stream/producer';
 import type { ObservableInput, ObservedValueOf } from '../stream/types';
-import { from } from './from';
+import { toObservable } from './from';
 
 /**
  * Calls `factory` for each subscriber, and gives it the stream that comes back.
@@ -17,7 +17,7 @@ export function defer<O extends ObservableInput<unknown>>(factory: () => O): Obs
   return producer((sink) => {
     let source: Observable<ObservedValueOf<O>>;
     try {
-      source = from(factory());
+      source = toObservable(factory()) as Observable<ObservedValueOf<O>>;
     } catch (error) {
       if (!sink.flow.closed) sink.error(error);
       return;

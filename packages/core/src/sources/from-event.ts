@@ -1,6 +1,7 @@
 import { argumentError } from '../runtime/arguments';
 import { hasMethod } from '../runtime/functions';
 import { Observable } from '../stream/observable';
+import { selecting } from './selecting';
 
 /** A DOM-style event target. */
 export interface HasEventTargetAddRemove<E> {
@@ -56,6 +57,10 @@ export function fromEvent<E>(
   options?: AddEventListenerOptions,
 ): Observable<E>;
 export function fromEvent<E = unknown>(
+  target: NodeStyleEventEmitter | ArrayLike<NodeStyleEventEmitter>,
+  name: string | symbol,
+): Observable<E>;
+export function fromEvent<E = unknown>(
   target: EventSourceLike<E> | ArrayLike<EventSourceLike<E>>,
   name: string | symbol,
 ): Observable<E>;
@@ -72,17 +77,12 @@ export function fromEvent<R>(
 ): Observable<R>;
 export function fromEvent(target: unknown, name: string | symbol, ...rest: unknown[]): Observable<unknown> {
   const select = typeof rest.at(-1) === 'function' ? (rest.pop() as (...values: unknown[]) => unknown) : pack;
+  if (typeof name !== 'string' && typeof name !== 'symbol') {
+    throw argumentError('fromEvent', 'name', 'a string or a symbol', name);
+  }
   const targets = targetsOf(target);
   return new Observable((subscriber) => {
-    const listener = (...values: unknown[]): void => {
-      let value: unknown;
-      try {
-        value = select(...values);
-      } catch (error) {
-        return subscriber.error(error);
-      }
-      subscriber.next(value);
-    };
+    const listener = selecting(subscriber, select);
     for (const [emitter, add, remove] of targets) {
       const options = add === 'addEventListener' ? [rest[0]] : [];
       emitter[add](name, listener, ...options);

@@ -1,29 +1,44 @@
 import { argumentError } from '../runtime/arguments';
 import { hasMethod, isPromiseLike } from '../runtime/functions';
-import { isObservable, type Observable } from '../stream/observable';
+import { isOwnObservable, type Observable } from '../stream/observable';
 import type { ObservableInput, ObservedValueOf, ReadableStreamLike } from '../stream/types';
+import { checkScheduler } from '../time/arguments';
+import type { SchedulerLike } from '../time/types';
 import { ArraySource } from './array';
 import { fromAsyncIterable, fromReadableStream } from './async-iterable';
 import { fromForeign } from './interop';
-import { fromIterable } from './iterable';
+import { IterableSource } from './iterable';
 import { PromiseSource } from './promise';
+import { scheduleIteration, scheduleStream } from './scheduled';
+import { stepwise } from './stepwise';
 
 /**
  * Makes a stream of an array, an iterable, a promise, an async iterable, a Node or web stream, or another
  * library's observable. All but the last wait while their consumer is paused, and unsubscribing closes an
- * iterator or stream.
+ * iterator or stream. With a scheduler, each event takes a turn on it.
  *
  * @example
  * ```ts
  * from(new Set(['a', 'b'])); // a b
  * ```
  */
-export function from<O extends ObservableInput<unknown>>(input: O): Observable<ObservedValueOf<O>> {
-  return toObservable(input) as Observable<ObservedValueOf<O>>;
+export function from<O extends ObservableInput<unknown>>(
+  input: O,
+  scheduler?: SchedulerLike,
+): Observable<ObservedValueOf<O>> {
+  const source = toObservable(input) as Observable<ObservedValueOf<O>>;
+  // The index that `inputs.map(from)` passes is not a scheduler.
+  if (scheduler == null || typeof scheduler === 'number') return source;
+  checkScheduler('from', scheduler);
+  if (source !== (input as unknown)) {
+    if (source instanceof ArraySource) return stepwise(source, scheduler);
+    if (source instanceof IterableSource) return scheduleIteration(source, scheduler);
+  }
+  return scheduleStream(source, scheduler);
 }
 
 export function toObservable<T>(input: ObservableInput<T>): Observable<T> {
-  if (isObservable(input)) return input;
+  if (isOwnObservable(input)) return input;
   // The commonest inner inputs skip the search for other libraries' marks.
   if (input instanceof Promise) return new PromiseSource(input as Promise<T>);
   if (Array.isArray(input)) return new ArraySource(input as T[]);
@@ -41,6 +56,6 @@ function fromCollection<T>(input: ObservableInput<T>): Observable<T> | undefined
   // Before async iteration: a reader can be cancelled in the middle of a read, and an iterator cannot.
   if (hasMethod(input, 'getReader')) return fromReadableStream(input as ReadableStreamLike<T>);
   if (hasMethod(input, Symbol.asyncIterator)) return fromAsyncIterable(input as AsyncIterable<T>);
-  if (hasMethod(input, Symbol.iterator)) return fromIterable(input as Iterable<T>);
+  if (hasMethod(input, Symbol.iterator)) return new IterableSource(input as Iterable<T>);
   return undefined;
 }

@@ -1,8 +1,17 @@
+export * from './bind-callback';
 export { create } from './create';
 export { defer } from './defer';
-export { EMPTY, NEVER } from './empty';
+export { EMPTY, empty, NEVER, never } from './empty';
 export { from } from './from';
+export { fromCallable } from './from-callable';
 export * from './from-event';
+export * from './from-event-pattern';
+export * from './generate';
+export { iif } from './iif';
+export { intervalRange } from './interval-range';
+export { just } from './just';
 export { of } from './of';
 export { range } from './range';
+export { throwError } from './throw-error';
 export { interval, timer } from './timer';
+export { using } from './using';

@@ -1,11 +1,16 @@
 import { reportUnhandledError } from '../runtime/config';
-import type { Observable } from '../stream/observable';
-import { producer } from '../stream/producer';
+import { Observable } from '../stream/observable';
 import type { Sink } from '../stream/sink';
 
 /** The values of an iterable. Nothing is pulled during a pause, and leaving early calls `return()`. */
-export function fromIterable<T>(iterable: Iterable<T>): Observable<T> {
-  return producer((sink) => new Puller(iterable, sink).pull());
+export class IterableSource<T> extends Observable<T> {
+  constructor(private readonly iterable: Iterable<T>) {
+    super();
+  }
+
+  override attach(sink: Sink<T>): void {
+    new Puller(this.iterable, sink).pull();
+  }
 }
 
 class Puller<T> {

@@ -1,6 +1,9 @@
 import { checkNumber } from '../runtime/arguments';
 import { Observable } from '../stream/observable';
 import type { Sink } from '../stream/sink';
+import { checkScheduler } from '../time/arguments';
+import type { SchedulerLike } from '../time/types';
+import { stepwise } from './stepwise';
 
 /**
  * Emits `count` numbers, counting up from `start`. With one argument, that is the count and it starts at 0.
@@ -10,11 +13,13 @@ import type { Sink } from '../stream/sink';
  * range(5, 3); // 5 6 7
  * ```
  */
-export function range(start: number, count?: number): Observable<number> {
+export function range(start: number, count?: number, scheduler?: SchedulerLike): Observable<number> {
   if (count == null) [start, count] = [0, start];
   checkNumber('range', 'start', start);
   checkNumber('range', 'count', count);
-  return new RangeSource(start, start + count);
+  if (scheduler != null) checkScheduler('range', scheduler);
+  const source = new RangeSource(start, start + count);
+  return scheduler && count > 0 ? stepwise(source, scheduler) : source;
 }
 
 class RangeSource extends Observable<number> {

@@ -119,8 +119,22 @@ export class Observable<out T>
   }
 }
 
-/** Whether `value` is a Millrace observable, from this copy of core or another. */
+/**
+ * Whether `value` is an observable with `pipe` and `subscribe`: Millrace's or RxJS's. Only Millrace's has
+ * `attach` and serves `for await`, so pass it through `from` before using those.
+ *
+ * @example
+ * ```ts
+ * isObservable(of(1)); // true
+ * isObservable(Promise.resolve(1)); // false
+ * ```
+ */
 export function isObservable(value: unknown): value is Observable<unknown> {
+  return isOwnObservable(value) || (hasMethod(value, 'lift') && hasMethod(value, 'subscribe'));
+}
+
+/** Whether `value` is a Millrace observable, from this copy of core or another. */
+export function isOwnObservable(value: unknown): value is Observable<unknown> {
   return (value as { [BRAND]?: unknown } | null | undefined)?.[BRAND] !== undefined;
 }
 

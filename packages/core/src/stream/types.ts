@@ -45,14 +45,18 @@ export type ObservedValueOf<O> =
     ? T
     : O extends PromiseLike<infer T>
       ? T
-      : O extends {
-            subscribe: unknown;
-            pipe(): { forEach(visit: (value: infer T) => void, _: never): unknown };
-          }
+      : O extends { subscribe: unknown; forEach(visit: (value: infer T) => void, ...rest: never[]): unknown }
         ? T
-        : O extends ObservableInput<infer T>
-          ? T
-          : never;
+        : O extends { getReader(): infer Reader }
+          ? // A web stream's last overload also offers the reader of bytes, which needs an argument to read.
+            Reader extends { read(): PromiseLike<infer Result> }
+            ? Result extends { done: false; value: infer T }
+              ? T
+              : never
+            : never
+          : O extends ObservableInput<infer T>
+            ? T
+            : never;
 
 /** The union of the value types of a list of inputs. */
 export type ObservedValueUnionFromArray<X> = X extends readonly (infer O)[] ? ObservedValueOf<O> : never;
@@ -87,3 +91,17 @@ export type PartialObserver<T> = NextObserver<T> | ErrorObserver<T> | Completion
 
 /** Both an observer and a stream, as a subject is. */
 export interface SubjectLike<T> extends Observer<T>, Subscribable<T> {}
+
+/** A value, or a function that makes one. */
+export type FactoryOrValue<T> = T | (() => T);
+
+/** The tuple `Rest` with `First` in front. */
+export type Cons<First, Rest extends readonly unknown[]> = [First, ...Rest];
+
+/** The first element of a tuple. */
+export type Head<Tuple extends readonly unknown[]> = Tuple[0];
+
+/** A tuple without its first element. */
+export type Tail<Tuple extends readonly unknown[]> = Tuple extends readonly [unknown?, ...infer Rest]
+  ? Rest
+  : never;

@@ -1,0 +1,22 @@
+import type { Observable } from '../stream/observable';
+import { producer } from '../stream/producer';
+
+/**
+ * Fails at once. Given a function, it calls that for each subscriber to make the error.
+ *
+ * @example
+ * ```ts
+ * throwError(() => new Error('no luck')).subscribe({ error: (error) => console.log(error.message) }); // no luck
+ * ```
+ */
+export function throwError(errorOrFactory: unknown): Observable<never> {
+  return producer((sink) => {
+    let error = errorOrFactory;
+    try {
+      if (typeof error === 'function') error = (error as () => unknown)();
+    } catch (thrown) {
+      error = thrown;
+    }
+    if (!sink.flow.closed) sink.error(error);
+  });
+}
