@@ -113,7 +113,13 @@ class TimeDebounceSink<T> extends DebounceSink<T> {
       if (left > 0) this.sleep(wait, left);
       else this.emit(this.release());
     };
-    wait.add(this.scheduler.schedule(wake, ms));
+    wait.add(
+      this.scheduler.schedule(function () {
+        wake();
+        // RxJS's schedulers leave a finished task open, which would keep it in the flow.
+        this.unsubscribe();
+      }, ms),
+    );
   }
 
   private beginBurst(wait: Flow): void {

@@ -1,0 +1,34 @@
+import { ForwardingSink, operator, type OperatorFunction, type Sink } from '@millrace/core';
+
+/**
+ * Emits `fallback` if the source completes without a value.
+ *
+ * @example
+ * ```ts
+ * EMPTY.pipe(defaultIfEmpty('none')); // none
+ * ```
+ */
+export function defaultIfEmpty<T, D>(fallback: D): OperatorFunction<T, T | D> {
+  return operator((downstream) => new DefaultIfEmptySink(downstream, fallback));
+}
+
+class DefaultIfEmptySink<T, D> extends ForwardingSink<T, T | D> {
+  private empty = true;
+
+  constructor(
+    downstream: Sink<T | D>,
+    private readonly fallback: D,
+  ) {
+    super(downstream, downstream.flow.branch());
+  }
+
+  next(value: T): void {
+    this.empty = false;
+    this.downstream.next(value);
+  }
+
+  override complete(): void {
+    if (this.empty) this.finishWith(this.fallback);
+    else this.finish();
+  }
+}

@@ -1,0 +1,19 @@
+import { ForwardingSink, operator, type OperatorFunction } from '@millrace/core';
+
+/**
+ * Drops every value, and passes on only the error or completion.
+ *
+ * @example
+ * ```ts
+ * of(1, 2, 3).pipe(ignoreElements()); // completes
+ * ```
+ */
+export function ignoreElements(): OperatorFunction<unknown, never> {
+  return operator((downstream) => new IgnoreElementsSink(downstream));
+}
+
+class IgnoreElementsSink extends ForwardingSink<unknown, never> {
+  next(): void {
+    // Every value is dropped.
+  }
+}

@@ -1,0 +1,70 @@
+import {
+  checkFunction,
+  listen,
+  type MonoTypeOperatorFunction,
+  type ObservableInput,
+  operator,
+  type Sink,
+} from '@millrace/core';
+import { DelayingSink } from './delaying';
+
+/**
+ * Emits each value when the stream that `duration` returns for it first emits, so values may overtake each
+ * other. If that stream completes without emitting, the value is dropped.
+ *
+ * @example
+ * ```ts
+ * of(30, 10, 20).pipe(delayWhen((ms) => timer(ms))); // 10 20 30
+ * ```
+ */
+export function delayWhen<T>(
+  duration: (value: T, index: number) => ObservableInput<unknown>,
+): MonoTypeOperatorFunction<T> {
+  checkFunction('delayWhen', 'duration', duration);
+  return operator((downstream) => new DelayWhenSink(downstream, duration));
+}
+
+class DelayWhenSink<T> extends DelayingSink<T> {
+  private index = 0;
+
+  constructor(
+    downstream: Sink<T>,
+    private readonly duration: (value: T, index: number) => ObservableInput<unknown>,
+  ) {
+    super('delayWhen', downstream);
+  }
+
+  next(value: T): void {
+    const { duration } = this;
+    let signal: ObservableInput<unknown>;
+    this.beginWait();
+    try {
+      signal = duration(value, this.index++);
+    } catch (error) {
+      return this.error(error);
+    }
+    const wait = this.waits.fork();
+    // The consumer may make the signal fire again, or end, while it handles the value.
+    let settled = false;
+    const settle = (fired: boolean): void => {
+      if (settled) return;
+      settled = true;
+      if (fired) this.release(value);
+      wait.unsubscribe();
+      this.endWait();
+    };
+    listen(signal, wait, {
+      next: () => settle(true),
+      error: (error) => {
+        if (!settled) this.error(error);
+      },
+      complete: () => settle(false),
+    });
+  }
+
+  private release(value: T): void {
+    this.values.push(value);
+    this.due = this.values.size;
+    this.drain();
+  }
+}

@@ -1,0 +1,82 @@
+import {
+  asyncScheduler,
+  checkDue,
+  checkScheduler,
+  delayUntil,
+  type MonoTypeOperatorFunction,
+  operator,
+  type SchedulerLike,
+  type Sink,
+} from '@millrace/core';
+import { DelayingSink } from './delaying';
+
+/**
+ * Emits each value `due` milliseconds later, or not before a date. Completion follows the last value, but an
+ * error comes at once, and the values that are not yet due are lost.
+ *
+ * @example
+ * ```ts
+ * of(1, 2).pipe(delay(100)); // 1 2, after 100 ms
+ * ```
+ */
+export function delay<T>(
+  due: number | Date,
+  scheduler: SchedulerLike = asyncScheduler,
+): MonoTypeOperatorFunction<T> {
+  checkDue('delay', 'due', due);
+  checkScheduler('delay', scheduler);
+  return operator((downstream) => new DelaySink(downstream, due, scheduler));
+}
+
+/**
+ * Up to this many waiting values get a timer each, which keeps their order among other timers of the same
+ * moment. Beyond it, the values of one millisecond share a timer, so a flood costs only its place in the queue.
+ */
+const OWN_TIMERS = 128;
+
+interface Batch {
+  readonly millisecond: number | undefined;
+  size: number;
+}
+
+class DelaySink<T> extends DelayingSink<T> {
+  private newest: Batch | undefined = undefined;
+
+  constructor(
+    downstream: Sink<T>,
+    private readonly delay: number | Date,
+    private readonly scheduler: SchedulerLike,
+  ) {
+    super('delay', downstream);
+  }
+
+  next(value: T): void {
+    const { newest, scheduler, values } = this;
+    values.push(value);
+    if (this.flow.closed) return;
+    const millisecond = values.size > OWN_TIMERS ? Math.floor(scheduler.now()) : undefined;
+    if (millisecond !== undefined && millisecond === newest?.millisecond) newest.size++;
+    else this.schedule({ millisecond, size: 1 });
+  }
+
+  private schedule(batch: Batch): void {
+    const { scheduler, waits } = this;
+    const release = (): void => {
+      if (this.newest === batch) this.newest = undefined;
+      this.due += batch.size;
+      this.endWait();
+    };
+    this.newest = batch;
+    this.beginWait();
+    waits.add(
+      scheduler.schedule(
+        function () {
+          release();
+          // RxJS's schedulers leave a finished task open, which would keep it in the flow.
+          this.unsubscribe();
+        },
+        delayUntil(this.delay, scheduler),
+      ),
+    );
+  }
+}

@@ -1,0 +1,169 @@
+import {
+  argumentError,
+  checkFunction,
+  ForwardingSink,
+  from,
+  listen,
+  Observable,
+  type ObservableInput,
+  operator,
+  type OperatorFunction,
+  producer,
+  relayPauses,
+  type Sink,
+  Subject,
+  type SubjectLike,
+} from '@millrace/core';
+
+/** The values that share a key. */
+export interface GroupedObservable<K, T> extends Observable<T> {
+  /** What they share. */
+  readonly key: K;
+}
+
+/** The options of `groupBy`. */
+export interface BasicGroupByOptions<K, T> {
+  element?: undefined;
+  /** Ends a group when the stream that it returns emits or ends. The key's next value opens a new group. */
+  duration?: ((group: GroupedObservable<K, T>) => ObservableInput<unknown>) | undefined;
+  /** Makes the subject behind a group. A `ReplaySubject` keeps values for a late subscriber. */
+  connector?: (() => SubjectLike<T>) | undefined;
+}
+
+/** The options of `groupBy`, when groups carry something other than the values themselves. */
+export interface GroupByOptionsWithElement<K, E, T> extends Omit<BasicGroupByOptions<K, E>, 'element'> {
+  /** What a value's group emits for it. */
+  element: (value: T) => E;
+}
+
+/**
+ * Splits a stream by key, and emits a stream for each key when it first appears. A group does not keep
+ * values for a late subscriber. The source runs for as long as the result, or any group, is subscribed.
+ *
+ * A pause from the consumer of a group pauses the source. One from the consumer of the groups does not,
+ * because the groups that it already has may need more values to end.
+ *
+ * @example
+ * ```ts
+ * of(1, 2, 3, 4).pipe(
+ *   groupBy((n) => n % 2),
+ *   mergeMap((group) => group.pipe(toArray())),
+ * ); // [1, 3] [2, 4]
+ * ```
+ */
+export function groupBy<T, K>(
+  key: (value: T) => K,
+  options: BasicGroupByOptions<K, T>,
+): OperatorFunction<T, GroupedObservable<K, T>>;
+export function groupBy<T, K, E>(
+  key: (value: T) => K,
+  options: GroupByOptionsWithElement<K, E, T>,
+): OperatorFunction<T, GroupedObservable<K, E>>;
+export function groupBy<T, K extends T>(
+  key: (value: T) => value is K,
+): OperatorFunction<T, GroupedObservable<true, K> | GroupedObservable<false, Exclude<T, K>>>;
+export function groupBy<T, K>(key: (value: T) => K): OperatorFunction<T, GroupedObservable<K, T>>;
+export function groupBy<T, K, E>(
+  key: (value: T) => K,
+  options: Options<K, E, T> = {},
+): OperatorFunction<T, GroupedObservable<K, E>> {
+  checkFunction('groupBy', 'key', key);
+  if (typeof options !== 'object' || Object(options) !== options) {
+    throw argumentError('groupBy', 'options', 'an object, such as { element, duration }', options);
+  }
+  for (const name of ['element', 'duration', 'connector'] as const) {
+    if (options[name] != null) checkFunction('groupBy', name, options[name]);
+  }
+  return operator((downstream) => new GroupBySink(downstream, key, options));
+}
+
+type Options<K, E, T> = BasicGroupByOptions<K, E> | GroupByOptionsWithElement<K, E, T>;
+
+class GroupBySink<T, K, E> extends ForwardingSink<T, GroupedObservable<K, E>> {
+  private readonly groups = new Map<K, SubjectLike<E>>();
+  /** How many subscriptions keep the source running: the one to the result, and those to groups. */
+  private users = 0;
+
+  constructor(
+    downstream: Sink<GroupedObservable<K, E>>,
+    private readonly key: (value: T) => K,
+    private readonly options: Options<K, E, T>,
+  ) {
+    super(downstream, downstream.flow.fork());
+    // Groups may outlive the result, so the source must not close with it.
+    this.output.remove(this.flow);
+    this.flow.add(() => this.groups.clear());
+    this.output.add(this.retain());
+  }
+
+  next(value: T): void {
+    const { key: keyOf } = this;
+    const { element } = this.options;
+    // The user's callbacks and subjects alternate with emissions here. Sinks do not throw, so one `try` serves.
+    try {
+      const key = keyOf(value);
+      const subject = this.groups.get(key) ?? this.open(key);
+      subject.next(element ? element(value) : (value as unknown as E));
+    } catch (error) {
+      this.error(error);
+    }
+  }
+
+  override error(error: unknown): void {
+    for (const subject of this.groups.values()) subject.error(error);
+    this.fail(error);
+    this.flow.unsubscribe();
+  }
+
+  override complete(): void {
+    for (const subject of this.groups.values()) subject.complete();
+    this.finish();
+    this.flow.unsubscribe();
+  }
+
+  private open(key: K): SubjectLike<E> {
+    const { connector, duration } = this.options;
+    const subject = connector ? connector() : new Subject<E>();
+    const group = Object.assign(this.expose(subject), { key });
+    this.groups.set(key, subject);
+    this.emit(group);
+    if (duration) this.closeOn(from(duration(group)), key, subject);
+    return subject;
+  }
+
+  private expose(subject: SubjectLike<E>): Observable<E> {
+    // Our own subjects need no guard in between.
+    const values =
+      subject instanceof Subject
+        ? (subject as Subject<E>)
+        : new Observable<E>((subscriber) => subject.subscribe(subscriber));
+    return producer((sink) => {
+      const release = this.retain();
+      values.attach(relayPauses(sink, this.flow));
+      sink.flow.add(release);
+    });
+  }
+
+  private closeOn(signal: Observable<unknown>, key: K, subject: SubjectLike<E>): void {
+    const wait = this.flow.fork();
+    let open = true;
+    const close = (end: () => void): void => {
+      if (!open) return;
+      open = false;
+      // Forget it first: a value that its subscribers feed back belongs in a new group.
+      this.groups.delete(key);
+      end();
+      wait.unsubscribe();
+    };
+    const complete = (): void => close(() => subject.complete());
+    listen(signal, wait, { next: complete, error: (error) => close(() => subject.error(error)), complete });
+  }
+
+  /** Keeps the source running until the returned function is called. */
+  private retain(): () => void {
+    this.users++;
+    return () => {
+      if (--this.users === 0) this.flow.unsubscribe();
+    };
+  }
+}

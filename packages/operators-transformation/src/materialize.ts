@@ -1,0 +1,27 @@
+import { ForwardingSink, type ObservableNotification, operator, type OperatorFunction } from '@millrace/core';
+
+/**
+ * Turns every event into a value, so that errors and completion can be handled as data. It never fails.
+ *
+ * @example
+ * ```ts
+ * of(1).pipe(materialize()); // { kind: 'N', value: 1 } { kind: 'C' }
+ * ```
+ */
+export function materialize<T>(): OperatorFunction<T, ObservableNotification<T>> {
+  return operator((downstream) => new MaterializeSink(downstream, downstream.flow.branch()));
+}
+
+class MaterializeSink<T> extends ForwardingSink<T, ObservableNotification<T>> {
+  next(value: T): void {
+    this.downstream.next({ kind: 'N', value });
+  }
+
+  override error(error: unknown): void {
+    this.finishWith({ kind: 'E', error });
+  }
+
+  override complete(): void {
+    this.finishWith({ kind: 'C' });
+  }
+}
