@@ -1,6 +1,6 @@
 import type { ObservableInput, ObservedValueOf, OperatorFunction, QueueOptions } from '@millrace/core';
 import type { Projection } from './flatten';
-import { merging } from './merge-map';
+import { merging, readTurns } from './merge-sink';
 
 /**
  * Turns each value into an inner stream, and runs them one after another. The source is paused once 128
@@ -19,5 +19,5 @@ export function concatMap<T, R>(
   project: Projection<T, ObservableInput<R>>,
   options?: QueueOptions,
 ): OperatorFunction<T, R> {
-  return merging('concatMap', project, { concurrency: 1, highWaterMark: options?.highWaterMark });
+  return merging('concatMap', project, readTurns('concatMap', options));
 }

@@ -17,6 +17,9 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
   /** How many inners are running. */
   protected active = 0;
   protected sourceDone = false;
+  /** Whether an inner's error is waiting for its turn. No more inners may start. */
+  protected failing = false;
+  private awaitingResume = false;
   private index = 0;
 
   constructor(
@@ -27,18 +30,26 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
     super(downstream, flow);
   }
 
+  override error(error: unknown): void {
+    if (this.isIdle()) this.fail(error);
+    else this.failInTurn(error);
+  }
+
   override complete(): void {
     this.sourceDone = true;
     this.advance();
     this.flow.unsubscribe();
   }
 
-  innerNext(value: R): void {
+  innerNext(value: R, _inner: InnerSink<R>): void {
     if (!this.output.closed) this.downstream.next(value);
   }
 
-  innerError(error: unknown): void {
-    this.fail(error);
+  innerError(error: unknown, inner: InnerSink<R>): void {
+    if (this.active === 1) return this.fail(error);
+    this.failing = true;
+    this.failInTurn(error);
+    inner.flow.unsubscribe();
   }
 
   innerComplete(inner: InnerSink<R>): void {
@@ -49,7 +60,22 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
 
   /** Called when an inner or the source has completed. */
   protected advance(): void {
-    if (this.sourceDone && this.active === 0) this.finish();
+    if (this.sourceDone && this.isIdle()) this.finish();
+  }
+
+  /** Calls `advance` when the paused consumer resumes. */
+  protected advanceOnResume(): void {
+    if (this.awaitingResume) return;
+    this.awaitingResume = true;
+    this.output.whenResumed(() => {
+      this.awaitingResume = false;
+      this.advance();
+    });
+  }
+
+  /** Whether nothing is running or waiting. */
+  protected isIdle(): boolean {
+    return this.active === 0;
   }
 
   /** Makes the sink for an inner. It is on a branch of the output, so the consumer's pauses reach the inner. */
@@ -65,10 +91,16 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
     try {
       input = project(value, this.index++, new Context(inner));
     } catch (error) {
-      inner.ended = true;
-      return this.fail(error);
+      if (!inner.flow.closed) inner.error(error);
+      return;
     }
     attachInput(input, inner);
+  }
+
+  // An error must not overtake values that only a pause holds back, or a slow consumer would lose them.
+  private failInTurn(error: unknown): void {
+    this.output.whenResumed(() => this.fail(error));
+    this.flow.unsubscribe();
   }
 }
 
@@ -82,12 +114,12 @@ export class InnerSink<R> implements Sink<R> {
   ) {}
 
   next(value: R): void {
-    this.outer.innerNext(value);
+    this.outer.innerNext(value, this);
   }
 
   error(error: unknown): void {
     this.ended = true;
-    this.outer.innerError(error);
+    this.outer.innerError(error, this);
   }
 
   complete(): void {

@@ -1,20 +1,15 @@
-import {
-  checkCount,
-  checkFunction,
-  checkNumber,
-  type ObservableInput,
-  type ObservedValueOf,
-  operator,
-  type OperatorFunction,
-  type QueueOptions,
-} from '@millrace/core';
+import type { ObservableInput, ObservedValueOf, OperatorFunction } from '@millrace/core';
 import type { Projection } from './flatten';
-import { MergeSink } from './merge-sink';
+import { type ConcurrencyOptions, merging, readConcurrency } from './merge-sink';
+import { mergingInOrder } from './ordered-sink';
 
 /** The options of `mergeMap`. */
-export interface MergeMapOptions extends QueueOptions {
-  /** How many inners may run at a time. The default is no limit. */
-  concurrency?: number | undefined;
+export interface MergeMapOptions extends ConcurrencyOptions {
+  /**
+   * Whether to emit in the order of the source: the inners still run side by side, but the values and the
+   * error of each wait until those before it have completed. The default is `false`.
+   */
+  ordered?: boolean | undefined;
 }
 
 /**
@@ -34,16 +29,10 @@ export function mergeMap<T, R>(
   project: Projection<T, ObservableInput<R>>,
   options: number | MergeMapOptions = {},
 ): OperatorFunction<T, R> {
-  return merging('mergeMap', project, typeof options === 'object' ? options : { concurrency: options });
-}
-
-export function merging<T, R>(
-  name: string,
-  project: Projection<T, ObservableInput<R>>,
-  { concurrency = Infinity, highWaterMark }: MergeMapOptions,
-): OperatorFunction<T, R> {
-  checkFunction(name, 'project', project);
-  checkNumber(name, 'concurrency', concurrency, 1);
-  if (highWaterMark !== undefined) checkCount(name, 'highWaterMark', highWaterMark, 0);
-  return operator((downstream) => new MergeSink(name, downstream, project, concurrency, highWaterMark));
+  const limits = readConcurrency('mergeMap', options);
+  return (typeof options === 'object' && options.ordered ? mergingInOrder : merging)(
+    'mergeMap',
+    project,
+    limits,
+  );
 }

@@ -1,26 +1,89 @@
-import { Backlog, type ObservableInput, type Sink } from '@millrace/core';
+import {
+  argumentError,
+  Backlog,
+  checkCount,
+  checkFunction,
+  checkNumber,
+  type ObservableInput,
+  operator,
+  type OperatorFunction,
+  type QueueOptions,
+  type Sink,
+} from '@millrace/core';
 import { FlattenSink, type Projection } from './flatten';
 
+/** The options of an operator that runs inner streams side by side. */
+export interface ConcurrencyOptions extends QueueOptions {
+  /** How many inners may run at a time. The default is no limit. */
+  concurrency?: number | undefined;
+}
+
+/** Options that have been checked, with their defaults. */
+export interface Limits {
+  readonly concurrency: number;
+  readonly highWaterMark: number;
+}
+
+/** Reads an argument that is a concurrency or {@link ConcurrencyOptions}. */
+export function readConcurrency(name: string, options: number | ConcurrencyOptions | null = {}): Limits {
+  const { concurrency = Infinity, highWaterMark = 128 } =
+    options && typeof options === 'object' ? options : { concurrency: options as number };
+  checkNumber(name, 'concurrency', concurrency, 1);
+  checkCount(name, 'highWaterMark', highWaterMark, 0);
+  return { concurrency, highWaterMark };
+}
+
+/** Reads the options of an operator whose inners take turns. */
+export function readTurns(name: string, options: QueueOptions = {}): Limits {
+  if (typeof options !== 'object') throw argumentError(name, 'options', 'an object', options);
+  return readConcurrency(name, { ...options, concurrency: 1 });
+}
+
+export function merging<T, R>(
+  name: string,
+  project: Projection<T, ObservableInput<R>>,
+  limits: Limits,
+): OperatorFunction<T, R> {
+  checkFunction(name, 'project', project);
+  return operator((downstream) => mergeSink(name, downstream, project, limits));
+}
+
+export function mergeSink<T, R>(
+  name: string,
+  downstream: Sink<R>,
+  project: Projection<T, ObservableInput<R>>,
+  limits: Limits,
+): FlattenSink<T, R> {
+  return limits.concurrency === Infinity
+    ? new UnlimitedSink(downstream, downstream.flow.branch(), project)
+    : new LimitedSink(name, downstream, project, limits);
+}
+
+/** Starts every inner at once. It has no queue, so the consumer's pauses go straight to the source. */
+class UnlimitedSink<T, R> extends FlattenSink<T, R> {
+  next(value: T): void {
+    this.run(value, this.open());
+  }
+}
+
 /** Runs up to `concurrency` inners at a time. Further outer values wait in a backlog that paces the source. */
-export class MergeSink<T, R> extends FlattenSink<T, R> {
+export class LimitedSink<T, R> extends FlattenSink<T, R> {
   private readonly backlog: Backlog<T>;
+  private readonly concurrency: number;
   private advancing = false;
-  private awaitingResume = false;
 
   constructor(
     name: string,
     downstream: Sink<R>,
     project: Projection<T, ObservableInput<R>>,
-    private readonly concurrency: number,
-    highWaterMark?: number,
+    { concurrency, highWaterMark }: Limits,
   ) {
-    // With no limit there is no queue, so the consumer's pauses go straight to the source.
-    super(downstream, concurrency === Infinity ? downstream.flow.branch() : downstream.flow.fork(), project);
+    super(downstream, downstream.flow.fork(), project);
+    this.concurrency = concurrency;
     this.backlog = new Backlog(name, this.flow, (error) => this.fail(error), highWaterMark);
   }
 
   next(value: T): void {
-    if (this.concurrency === Infinity) return this.run(value, this.open());
     if (this.backlog.size === 0 && this.hasRoom()) this.run(value, this.open());
     else this.backlog.push(value);
     this.advance();
@@ -28,28 +91,23 @@ export class MergeSink<T, R> extends FlattenSink<T, R> {
 
   protected override advance(): void {
     // Synchronous inners complete inside this loop. Returning to it keeps the stack flat.
-    if (this.backlog.size > 0) {
-      if (this.advancing) return;
+    if (this.backlog.size > 0 && !this.advancing) {
       this.advancing = true;
       while (this.backlog.size > 0 && this.hasRoom()) this.run(this.backlog.shift(), this.open());
       this.advancing = false;
     }
-    if (this.backlog.size === 0) super.advance();
-    if (this.concurrency === Infinity || this.advancing) return;
+    super.advance();
+    if (this.advancing) return;
     if (this.output.paused) this.advanceOnResume();
     this.backlog.regulate(!this.hasRoom());
   }
 
-  private hasRoom(): boolean {
-    return this.active < this.concurrency && this.output.open;
+  protected override isIdle(): boolean {
+    return this.active === 0 && this.backlog.size === 0;
   }
 
-  private advanceOnResume(): void {
-    if (this.awaitingResume) return;
-    this.awaitingResume = true;
-    this.output.whenResumed(() => {
-      this.awaitingResume = false;
-      this.advance();
-    });
+  /** Whether another inner may start now. */
+  protected hasRoom(): boolean {
+    return this.active < this.concurrency && this.output.open && !this.failing;
   }
 }

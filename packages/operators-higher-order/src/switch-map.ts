@@ -5,7 +5,8 @@ import {
   operator,
   type OperatorFunction,
 } from '@millrace/core';
-import { FlattenSink, type InnerSink, type Projection } from './flatten';
+import type { Projection } from './flatten';
+import { SwitchSink } from './switch-sink';
 
 /**
  * Turns each value into an inner stream, and cancels the one before it. It never pauses its source.
@@ -20,20 +21,5 @@ export function switchMap<T, O extends ObservableInput<unknown>>(
 ): OperatorFunction<T, ObservedValueOf<O>>;
 export function switchMap<T, R>(project: Projection<T, ObservableInput<R>>): OperatorFunction<T, R> {
   checkFunction('switchMap', 'project', project);
-  return operator((downstream) => new SwitchSink(downstream, downstream.flow.fork(), project));
-}
-
-class SwitchSink<T, R> extends FlattenSink<T, R> {
-  private current: InnerSink<R> | undefined = undefined;
-
-  next(value: T): void {
-    const previous = this.current;
-    // Take the place first: the teardown below may push a newer value, which must cancel this one.
-    const inner = (this.current = this.open());
-    if (previous && !previous.ended) {
-      this.active--;
-      previous.flow.unsubscribe();
-    }
-    if (!inner.flow.closed) this.run(value, inner);
-  }
+  return operator((downstream) => new SwitchSink(downstream, project));
 }

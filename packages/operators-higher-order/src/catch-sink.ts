@@ -1,0 +1,44 @@
+import {
+  attachInput,
+  type MonoTypeOperatorFunction,
+  type Observable,
+  type ObservableInput,
+  operator,
+  type Sink,
+} from '@millrace/core';
+import { ResubscribeSink } from './resubscribe';
+
+type Handler<T> = (error: unknown, caught: Observable<T>) => ObservableInput<T>;
+
+export function catching<T>(handler: Handler<T>): MonoTypeOperatorFunction<T> {
+  return (source) => {
+    const caught: Observable<T> = operator<T, T>((downstream) => new CatchSink(downstream, handler, caught))(
+      source,
+    );
+    return caught;
+  };
+}
+
+class CatchSink<T> extends ResubscribeSink<T> {
+  constructor(
+    downstream: Sink<T>,
+    private readonly handler: Handler<T>,
+    private readonly caught: Observable<T>,
+  ) {
+    super(downstream);
+  }
+
+  override error(error: unknown): void {
+    const { handler, caught } = this;
+    let fallback: ObservableInput<T>;
+    try {
+      fallback = handler(error, caught);
+    } catch (thrown) {
+      return this.fail(thrown);
+    }
+    // Subscribing to `caught` would do the same, one level deeper each time.
+    if (fallback === caught) return this.restart();
+    this.release();
+    this.proceed(() => attachInput(fallback, this.detach()));
+  }
+}

@@ -1,0 +1,20 @@
+import { Backlog, type Flow } from '@millrace/core';
+import { type FlattenSink, InnerSink } from './flatten';
+
+/** An inner whose values and error may have to wait for their turn. Its backlog paces it. */
+export class HeldInner<R> extends InnerSink<R> {
+  readonly values: Backlog<R>;
+  failure: { error: unknown } | undefined = undefined;
+
+  /** `flow` is a fork. `overflow` ends the stream when too many values wait. */
+  constructor(
+    name: string,
+    outer: FlattenSink<never, R>,
+    flow: Flow,
+    overflow: (error: unknown) => void,
+    highWaterMark: number,
+  ) {
+    super(outer, flow);
+    this.values = new Backlog(name, flow, overflow, highWaterMark);
+  }
+}

@@ -1,0 +1,121 @@
+import {
+  type Flow,
+  ForwardingSink,
+  listen,
+  type Observable,
+  type ObservableInput,
+  Queue,
+  type Sink,
+  timer,
+} from '@millrace/core';
+
+/**
+ * The mechanism of the operators that outlive their source and subscribe again. Each attempt has a branch of
+ * its own, and calls `next`, `error` and `complete` here.
+ */
+export abstract class ResubscribeSink<T> extends ForwardingSink<T> {
+  /** Whether an attempt is running, or waits only for the consumer. */
+  protected running = false;
+  private source!: Observable<T>;
+  private attempt: Attempt<T> | undefined = undefined;
+  /** Whether the last attempt emitted and ended before `attach` returned. */
+  private instant = false;
+  private readonly steps = new Queue<() => void>();
+  private stepping = false;
+
+  constructor(downstream: Sink<T>) {
+    super(downstream, downstream.flow);
+  }
+
+  override start(source: Observable<T>): void {
+    this.source = source;
+    this.resubscribe();
+  }
+
+  next(value: T): void {
+    if (!this.output.closed) this.downstream.next(value);
+  }
+
+  /**
+   * Runs `step` now, or when the step under way has returned. A synchronous source ends inside the step that
+   * subscribed to it, so this keeps the stack flat, and lets its teardown run first.
+   */
+  protected proceed(step: () => void): void {
+    this.steps.push(step);
+    if (this.stepping) return;
+    this.stepping = true;
+    try {
+      while (this.steps.size > 0 && !this.output.closed) this.steps.shift()();
+    } finally {
+      this.stepping = false;
+    }
+  }
+
+  /** Tears down the latest attempt. */
+  protected release(): void {
+    this.attempt?.flow.unsubscribe();
+  }
+
+  /** Starts another attempt. */
+  protected resubscribe(): void {
+    this.proceed(() => this.subscribe());
+  }
+
+  /** Starts another attempt, after tearing down the latest. */
+  protected restart(): void {
+    this.release();
+    this.resubscribe();
+  }
+
+  /** Restarts after a delay in milliseconds, or at a notifier's first value. If there is none, it completes. */
+  protected restartAfter(delay: number | (() => ObservableInput<unknown>)): void {
+    let notifier: ObservableInput<unknown>;
+    try {
+      notifier = typeof delay === 'number' ? timer(delay) : delay();
+    } catch (error) {
+      return this.fail(error);
+    }
+    const waiting = this.output.fork();
+    listen(notifier, waiting, {
+      next: () => {
+        waiting.unsubscribe();
+        this.restart();
+      },
+      error: (error) => this.fail(error),
+      complete: () => this.finish(),
+    });
+  }
+
+  private subscribe(): void {
+    this.running = true;
+    // Going round would flood a paused consumer. Any other source may be hot, so it is subscribed at once.
+    if (this.instant && this.output.paused) return this.output.whenResumed(() => this.resubscribe());
+    const attempt = (this.attempt = new Attempt(this, this.output.branch()));
+    this.source.attach(attempt);
+    this.instant = attempt.emitted && attempt.flow.closed;
+  }
+}
+
+class Attempt<T> implements Sink<T> {
+  emitted = false;
+
+  constructor(
+    private readonly owner: Sink<T>,
+    readonly flow: Flow,
+  ) {}
+
+  next(value: T): void {
+    this.emitted = true;
+    this.owner.next(value);
+  }
+
+  error(error: unknown): void {
+    this.owner.error(error);
+    this.flow.unsubscribe();
+  }
+
+  complete(): void {
+    this.owner.complete();
+    this.flow.unsubscribe();
+  }
+}
