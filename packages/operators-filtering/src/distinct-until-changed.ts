@@ -41,7 +41,10 @@ export function distinctUntilChanged<T, K>(
     first && typeof first === 'object' ? first : { key: second, equals: first ?? undefined };
   if (key !== undefined) checkFunction('distinctUntilChanged', 'key', key);
   if (equals !== undefined) checkFunction('distinctUntilChanged', 'equals', equals);
-  return operator((downstream) => new DistinctUntilChangedSink(downstream, key, equals));
+  return operator(
+    (downstream) => new DistinctUntilChangedSink(downstream, key, equals),
+    ['distinctUntilChanged'],
+  );
 }
 
 class DistinctUntilChangedSink<T, K> extends ForwardingSink<T> {

@@ -16,7 +16,7 @@ import {
  */
 export function skip<T>(count: number): MonoTypeOperatorFunction<T> {
   checkNumber('skip', 'count', count);
-  return operator((downstream) => new SkipSink(downstream, count));
+  return operator((downstream) => new SkipSink(downstream, count), ['skip']);
 }
 
 class SkipSink<T> extends ForwardingSink<T> {

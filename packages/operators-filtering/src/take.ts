@@ -17,7 +17,7 @@ import {
  */
 export function take<T>(count: number): MonoTypeOperatorFunction<T> {
   checkNumber('take', 'count', count);
-  return count <= 0 ? () => EMPTY : operator((downstream) => new TakeSink(downstream, count));
+  return count <= 0 ? () => EMPTY : operator((downstream) => new TakeSink(downstream, count), ['take']);
 }
 
 class TakeSink<T> extends ForwardingSink<T> {

@@ -20,7 +20,7 @@ export function map<T, R>(project: (value: T, index: number) => R): OperatorFunc
   checkFunction('map', 'project', project);
   return (source) =>
     joinWithFilter(source, project) ??
-    operator<T, R>((downstream) => new MapSink(downstream, project), ['map', project])(source);
+    operator<T, R>((downstream) => new MapSink(downstream, project), ['map'])(source);
 }
 
 class MapSink<T, R> extends ForwardingSink<T, R> {

@@ -23,7 +23,10 @@ export function reduce<T, A, S = A>(
 ): OperatorFunction<T, A>;
 export function reduce<T, A>(accumulate: Accumulator<T, A>, ...seed: [A?]): OperatorFunction<T, A> {
   checkFunction('reduce', 'accumulate', accumulate);
-  return operator((downstream) => new ReduceSink(downstream, accumulate, seed, downstream.flow.branch()));
+  return operator(
+    (downstream) => new ReduceSink(downstream, accumulate, seed, downstream.flow.branch()),
+    ['reduce'],
+  );
 }
 
 class ReduceSink<T, A> extends AccumulatingSink<T, A> {

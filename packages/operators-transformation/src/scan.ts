@@ -22,7 +22,7 @@ export function scan<T, A, S>(
 ): OperatorFunction<T, A>;
 export function scan<T, A>(accumulate: Accumulator<T, A>, ...seed: [A?]): OperatorFunction<T, A> {
   checkFunction('scan', 'accumulate', accumulate);
-  return operator((downstream) => new ScanSink(downstream, accumulate, seed));
+  return operator((downstream) => new ScanSink(downstream, accumulate, seed), ['scan']);
 }
 
 class ScanSink<T, A> extends AccumulatingSink<T, A> {

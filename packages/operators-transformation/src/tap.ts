@@ -34,7 +34,7 @@ export function tap<T>(
   if (Object(observer) !== observer)
     throw argumentError('tap', 'observer', 'a function or an object', observer);
   const callbacks = typeof observer === 'function' ? { next: observer } : observer;
-  return operator((downstream) => new TapSink(downstream, callbacks));
+  return operator((downstream) => new TapSink(downstream, callbacks), ['tap']);
 }
 
 class TapSink<T> extends ForwardingSink<T> {

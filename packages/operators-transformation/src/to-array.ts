@@ -9,7 +9,7 @@ import { ForwardingSink, operator, type OperatorFunction } from '@millrace/core'
  * ```
  */
 export function toArray<T>(): OperatorFunction<T, T[]> {
-  return operator((downstream) => new ToArraySink(downstream, downstream.flow.branch()));
+  return operator((downstream) => new ToArraySink(downstream, downstream.flow.branch()), ['toArray']);
 }
 
 class ToArraySink<T> extends ForwardingSink<T, T[]> {

@@ -24,7 +24,10 @@ export function operator<T, R>(
   return (source) => new Operated(isOwnObservable(source) ? source : guard(source), createSink, step);
 }
 
-/** The name and arguments of one of Millrace's own operators, so that another can run the two as one. */
+/**
+ * How one of Millrace's own operators describes itself, so that it can be run as one with its neighbours.
+ * The name also vouches for the fields of its sink, which `fuse` works on: new fields need a new name.
+ */
 export type Step = readonly [name: string, ...values: unknown[]];
 
 /** A stream, seen as a step applied to a source. */

@@ -37,7 +37,7 @@ class RangeSource extends Observable<number> {
 
 function countFrom(start: number, end: number, sink: Sink<number>): void {
   const { flow } = sink;
-  let value = start;
+  let value = sink.nextRange?.(start, end, flow) ?? start;
   // eslint-disable-next-line @typescript-eslint/unbound-method -- looked up once, not for each value
   for (const { next } = sink; value < end && flow.open;) next.call(sink, value++);
   if (flow.closed) return;

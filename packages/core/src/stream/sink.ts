@@ -24,7 +24,10 @@ export interface Sink<T> {
   /**
    * An optional fast path for arrays: the same as calling `next` with each value from `start` on, for as long
    * as `flow` is open. Returns the index that it reached. A class with its own copy of that loop gets its
-   * `next` inlined there, which saves a call for each value.
+   * `next` inlined there, which saves a call for each value. `flow` is the sink's own only when the array is
+   * all that feeds it; an operator that passes an inner array on gives that inner's flow.
    */
   nextEach?(values: ArrayLike<T>, start: number, flow: Flow): number;
+  /** The same for `range`: the values are the numbers from `start` up to `end`, in steps of one. */
+  nextRange?(start: number, end: number, flow: Flow): number;
 }

@@ -1,0 +1,96 @@
+import type { Template } from './templates';
+
+/**
+ * The body of a function that takes the sinks of a run and returns its `Compiled`. It is made of templates
+ * and numbers alone: callbacks and data reach it through the sinks, never as text.
+ */
+export function generate(run: readonly Template[]): string {
+  const each = (
+    fields: (template: Template) => readonly string[],
+    line: (local: string, field: string) => string,
+  ): string =>
+    run
+      .flatMap((template, at) => fields(template).map((name) => line(name + at, `sink${at}.${name}`)))
+      .join('\n');
+
+  const constants =
+    run.map((_, at) => `const sink${at} = sinks[${at}];\n`).join('') +
+    each(
+      ({ callbacks }) => ['output', ...callbacks],
+      (local, field) => `const ${local} = ${field};`,
+    );
+  const load = each(
+    ({ state }) => state,
+    (local, field) => `let ${local} = ${field};`,
+  );
+  const store = each(
+    ({ state }) => state,
+    (local, field) => `${field} = ${local};`,
+  );
+
+  // While an array or a range feeds the run directly, nothing else can enter it, so its state lives in locals.
+  const loop = (more: string, take: string): string => `
+    if (ended || flow !== sinks[0].flow) return position;
+    ${constants}
+    ${load}
+    const pace = flow.pace;
+    while (${more} && flow.closed === false && pace.holds === 0) {
+      let value = ${take};
+      ${stages(
+        run,
+        (name, at) => name + at,
+        (last) => `${store} ${last} return position;`,
+      )}
+    }
+    ${store}
+    return position;`;
+
+  // Once a stage has begun to end the stream, values that the subscriber feeds back take the ordinary way.
+  return `'use strict';
+    let ended = false;
+    return {
+      next(value) {
+        if (ended) return sinks[0].next(value);
+        ${constants}
+        do {
+          ${stages(
+            run,
+            (name, at) => `sink${at}.${name}`,
+            (last) => `${last} return;`,
+          )}
+        } while (false);
+      },
+      nextEach(values, position, flow) { ${loop('position < values.length', 'values[position++]')} },
+      nextRange(position, end, flow) { ${loop('position < end', 'position++')} },
+    };`;
+}
+
+/**
+ * The code that takes `value` through a run.
+ *
+ * @param state - where a stage's state field is kept
+ * @param leave - the code that runs a last statement on the sinks themselves, and leaves the function
+ */
+function stages(
+  run: readonly Template[],
+  state: (name: string, at: number) => string,
+  leave: (last: string) => string,
+): string {
+  const code = run.map(({ text, callbacks }, at) => {
+    const end = (call: string): string => `{ ${leave(`ended = true; sink${at}.${call};`)} }`;
+    const body = text
+      .replace(/\$(\w+)/g, (_, name: string) => (callbacks.includes(name) ? name + at : state(name, at)))
+      .replaceAll('HAND_OVER', 'break last');
+    const guarded =
+      callbacks.length === 0
+        ? body
+        : `try { ${body} } catch (error) ${end('fail(error)')}
+      if (output${at}.closed === true) continue;`;
+    // The sink's own `next` runs outside the `try`, which is for the user's callbacks alone.
+    return text.includes('HAND_OVER')
+      ? `stage: { last: { ${guarded} break stage; } ${end('next(value)')} }`
+      : `{ ${guarded} }`;
+  });
+  const last = run.length - 1;
+  return code.join('\n') + (run[last].collects ? '' : `\nsink${last}.downstream.next(value);`);
+}
