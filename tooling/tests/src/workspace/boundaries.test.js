@@ -1,0 +1,76 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import ts from 'typescript';
+import { describe, expect, it } from 'vitest';
+import { projectFiles, root } from './files.js';
+
+const read = (file) => readFileSync(path.join(root, file), 'utf8');
+const packages = projectFiles('packages/*/package.json').map((file) => ({
+  folder: path.dirname(file),
+  ...JSON.parse(read(file)),
+}));
+const parts = packages.filter(({ name }) => name !== 'millrace');
+const isOurs = (name) => /^@?millrace(\/|$)/.test(name);
+const isTestCode = (file) => /\.test(-d)?\.ts$|\/test\//.test(file);
+
+/** The imports of a file that leave its package and are not allowed to. */
+function trespasses(file, text, folder) {
+  const allowed =
+    folder === 'packages/core' ? [] : ['@millrace/core', ...(isTestCode(file) ? ['@millrace/testing'] : [])];
+  return ts
+    .preProcessFile(text)
+    .importedFiles.map(({ fileName }) => fileName)
+    .filter((name) => {
+      if (name.startsWith('.'))
+        return !path.posix.join(path.posix.dirname(file), name).startsWith(`${folder}/`);
+      return !allowed.includes(name) && (isOurs(name) || !isTestCode(file));
+    });
+}
+
+describe('the boundary check', () => {
+  it.each(['@millrace/io', '@millrace/testing', 'millrace', '../../io/src/lines', 'node:fs', 'rxjs'])(
+    'catches %s',
+    (name) => {
+      expect(trespasses('packages/jit/src/fuse.ts', `import { x } from '${name}';`, 'packages/jit')).toEqual([
+        name,
+      ]);
+    },
+  );
+});
+
+describe.each(parts)('$name', ({ folder, name, ...manifest }) => {
+  it('depends on core alone', () => {
+    const { dependencies, peerDependencies, optionalDependencies, devDependencies = {} } = manifest;
+    const isCore = name === '@millrace/core';
+    expect({ ...dependencies, ...peerDependencies, ...optionalDependencies }).toEqual(
+      isCore ? {} : { '@millrace/core': 'workspace:^' },
+    );
+    expect(
+      Object.keys(devDependencies).filter(
+        (other) => isOurs(other) && (isCore || other !== '@millrace/testing'),
+      ),
+    ).toEqual([]);
+  });
+
+  it('imports core alone', () => {
+    const found = projectFiles(`${folder}/**/*.{ts,js}`).flatMap((file) =>
+      trespasses(file, read(file), folder).map((target) => `${file} imports ${target}`),
+    );
+    expect(found).toEqual([]);
+  });
+});
+
+describe('the umbrella', () => {
+  it('depends on every other package, and on nothing else', () => {
+    const { dependencies } = packages.find(({ name }) => name === 'millrace');
+    expect(Object.keys(dependencies).sort()).toEqual(parts.map(({ name }) => name).sort());
+  });
+
+  it('re-exports every name of every package, so none is lost to a clash', async () => {
+    const umbrella = await import('millrace');
+    for (const { folder } of parts) {
+      const part = await import(path.join(root, folder, 'src/index.ts'));
+      for (const [name, value] of Object.entries(part)) expect(umbrella[name], name).toBe(value);
+    }
+  });
+});
