@@ -22,8 +22,19 @@ export const config: GlobalConfig = /* @__PURE__ */ shared<GlobalConfig>('config
 
 /** Reports an error that has no subscriber to go to, on a later task so that it disturbs no producer. */
 export function reportUnhandledError(error: unknown): void {
-  setTimeout(() => {
+  reportLater(() => {
     if (!config.onUnhandledError) throw error;
     config.onUnhandledError(error);
   });
+}
+
+/** Runs `report` on a later task: a virtual one during a test, so that the failure belongs to that test. */
+export function reportLater(report: () => void): void {
+  // Read from the shared state, since `currentClock` would bring the host's clock into every bundle.
+  const { clock } = shared<{ clock?: { requestTurn?(turn: 'report', run: () => void): unknown } }>(
+    'clock',
+    {},
+  );
+  if (clock?.requestTurn) clock.requestTurn('report', report);
+  else setTimeout(report);
 }

@@ -1,4 +1,4 @@
-import { config } from '../runtime/config';
+import { config, reportLater } from '../runtime/config';
 import type { ObservableNotification } from '../runtime/notification';
 import { Flow } from './flow';
 import type { Observer, Sink } from './sink';
@@ -61,5 +61,5 @@ export class Subscriber<T> extends Flow implements Observer<T>, Sink<T> {
 
 export function reportStopped(notification: ObservableNotification<unknown>, flow: Flow): void {
   const { onStoppedNotification } = config;
-  if (onStoppedNotification) setTimeout(() => onStoppedNotification(notification, flow));
+  if (onStoppedNotification) reportLater(() => onStoppedNotification(notification, flow));
 }

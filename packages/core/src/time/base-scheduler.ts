@@ -50,6 +50,9 @@ export abstract class BaseScheduler implements Scheduler {
 class Action<T> extends Subscription implements SchedulerAction<T> {
   /** The run that was asked for last and has not begun. */
   private pending: { cancel?: () => void } | undefined = undefined;
+  /** The same function for as long as the task recurs, by which virtual time knows it and keeps its rank. */
+  private run: (() => void) | undefined = undefined;
+  private state: T | undefined = undefined;
 
   constructor(
     private readonly scheduler: BaseScheduler,
@@ -61,15 +64,19 @@ class Action<T> extends Subscription implements SchedulerAction<T> {
   schedule(state?: T, delay = 0): Subscription {
     checkNumber('schedule', 'delay', delay);
     if (this.closed) return this;
-    this.pending?.cancel?.();
+    if (this.pending) {
+      this.pending.cancel?.();
+      this.run = undefined;
+    }
+    this.state = state;
     const request: { cancel?: () => void } = (this.pending = {});
-    const run = (): void => {
-      if (this.closed || this.pending !== request) return;
+    const run: () => void = (this.run ??= (): void => {
+      if (this.closed || this.run !== run || !this.pending) return;
       this.pending = undefined;
-      attempt(this, () => this.work(state as T));
+      attempt(this, () => this.work(this.state as T));
       // Closing takes a finished task out of the worker or flow that holds it.
       if (!(this.pending as object | undefined)) this.unsubscribe();
-    };
+    });
     request.cancel = this.scheduler.request(run, Math.max(0, delay));
     return this;
   }
