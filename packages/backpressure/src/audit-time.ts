@@ -1,0 +1,27 @@
+import {
+  asyncScheduler,
+  checkNumber,
+  checkScheduler,
+  type MonoTypeOperatorFunction,
+  type SchedulerLike,
+  timer,
+} from '@millrace/core';
+import { auditBy } from './mechanisms/throttling';
+
+/**
+ * After a value, waits `duration` ms, and then emits the newest.
+ *
+ * @example
+ * ```ts
+ * of(1, 2, 3).pipe(auditTime(10)); // 3, after 10 ms
+ * ```
+ */
+export function auditTime<T>(
+  duration: number,
+  scheduler: SchedulerLike = asyncScheduler,
+): MonoTypeOperatorFunction<T> {
+  checkNumber('auditTime', 'duration', duration);
+  checkScheduler('auditTime', scheduler);
+  const window = timer(duration, scheduler);
+  return auditBy(() => window);
+}

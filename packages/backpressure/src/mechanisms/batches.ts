@@ -1,0 +1,99 @@
+import {
+  BackpressureError,
+  config,
+  type MonoTypeOperatorFunction,
+  operator,
+  type OperatorFunction,
+  pipe,
+  Queue,
+  type Sink,
+} from '@millrace/core';
+import { DrainingSink } from './draining-sink';
+import { Segment, type Segmenter, type SegmentKind } from './segment-sink';
+
+/** How many values may wait in batches that are due, before the source is paused. It resumes at half. */
+const HIGH_WATER_MARK = 128;
+
+/** Makes a buffer operator: it emits each segment as an array, when it closes. */
+export function batches<T>(name: string, segmenter: Segmenter<T>): OperatorFunction<T, T[]> {
+  const kind: SegmentKind<T, T[]> = { live: false, create: () => new Batch() };
+  return pipe(
+    operator<T, T[]>((downstream) => segmenter(downstream, kind)),
+    queueBatches<T>(name),
+  );
+}
+
+/** Makes batches wait while the consumer is paused. */
+export function queueBatches<T>(name: string): MonoTypeOperatorFunction<T[]> {
+  return operator((downstream) => new BatchQueueSink(downstream, name));
+}
+
+class Batch<T> extends Segment<T, T[]> {
+  readonly result: T[] = [];
+
+  next(value: T): void {
+    this.result.push(value);
+  }
+
+  error(): void {
+    // An unfinished batch is dropped.
+  }
+
+  complete(): void {
+    // The array is all that there is to it.
+  }
+}
+
+/** Unlike a `Backlog`, it counts the values inside the batches: a few batches can be a great many values. */
+class BatchQueueSink<T> extends DrainingSink<T[]> {
+  private readonly due = new Queue<T[]>();
+  private load = 0;
+  private holdingSource = false;
+
+  constructor(
+    downstream: Sink<T[]>,
+    private readonly name: string,
+  ) {
+    super(downstream);
+  }
+
+  next(batch: T[]): void {
+    if (this.due.size === 0 && !this.output.paused) return this.downstream.next(batch);
+    // A timer goes on making empty batches of a paused source. Queued, they would keep it paused for ever.
+    if (this.holdingSource && batch.length === 0) return;
+    if (this.load >= config.queueLimit) return this.overflow();
+    this.due.push(batch);
+    this.load += weightOf(batch);
+    this.advance();
+  }
+
+  protected step(): boolean {
+    if (this.due.size === 0 || this.output.paused) return false;
+    const batch = this.due.shift();
+    this.load -= weightOf(batch);
+    this.downstream.next(batch);
+    return true;
+  }
+
+  protected isEmpty(): boolean {
+    return this.due.size === 0;
+  }
+
+  protected regulate(): void {
+    const hold = this.holdingSource ? this.load * 2 > HIGH_WATER_MARK : this.load >= HIGH_WATER_MARK;
+    if (hold === this.holdingSource) return;
+    this.holdingSource = hold;
+    if (hold) this.flow.pause();
+    else this.flow.resume();
+  }
+
+  private overflow(): void {
+    const message = `${this.name}: ${this.load} values are waiting and the source does not pause. Add withBackpressure() before it, or raise config.queueLimit.`;
+    this.due.clear();
+    this.fail(new BackpressureError(message));
+  }
+}
+
+function weightOf(batch: readonly unknown[]): number {
+  return batch.length || 1;
+}

@@ -1,0 +1,50 @@
+import { checkFunction, type Observable, type ObservableInput, type Sink } from '@millrace/core';
+import { type Segment, type Segmenter, type SegmentKind, SegmentSink } from './segment-sink';
+
+/** One segment at a time, replaced when the stream that `closingSelector` gives for it emits. */
+export function byClosing<T>(caller: string, closingSelector: () => ObservableInput<unknown>): Segmenter<T> {
+  checkFunction(caller, 'closingSelector', closingSelector);
+  return (downstream, kind) => new ClosingSink(downstream, kind, closingSelector);
+}
+
+class ClosingSink<T, R> extends SegmentSink<T, R> {
+  /** The segment that has no closing stream yet. */
+  private unwatched: Segment<T, R> | undefined = undefined;
+  private subscribing = false;
+
+  constructor(
+    downstream: Sink<R>,
+    kind: SegmentKind<T, R>,
+    private readonly closingSelector: () => ObservableInput<unknown>,
+  ) {
+    super(downstream, kind);
+  }
+
+  override start(source: Observable<T>): void {
+    this.follow(this.open());
+    this.attachLast(source);
+  }
+
+  private follow(segment: Segment<T, R>): void {
+    this.unwatched = segment;
+    // A closing stream that emits at once comes back here. Returning to the loop keeps the stack flat.
+    if (this.subscribing) return;
+    this.subscribing = true;
+    for (let next; (next = this.unwatched);) {
+      this.unwatched = undefined;
+      this.awaitClosing(next);
+    }
+    this.subscribing = false;
+  }
+
+  private awaitClosing(segment: Segment<T, R>): void {
+    const closing = this.select(this.closingSelector);
+    if (!closing) return;
+    const replace = (): void => {
+      segment.closer?.unsubscribe();
+      if (this.segments.has(segment)) this.follow(this.rotate(segment));
+    };
+    // As in RxJS, a closing stream that completes without a value ends a window, but not a batch.
+    this.watch(segment, closing, replace, this.kind.live ? replace : undefined);
+  }
+}

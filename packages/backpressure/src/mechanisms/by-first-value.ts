@@ -1,0 +1,34 @@
+import { asyncScheduler, checkCount, checkNumber, checkScheduler, type SchedulerLike } from '@millrace/core';
+import { checkOptions } from '../arguments';
+import { TimedSegmentSink } from './by-time';
+import type { Segmenter } from './segment-sink';
+
+/** The options of `buffer(ms)`. */
+export interface BufferOptions {
+  /** A batch that reaches this many values is emitted at once. By default there is no limit. */
+  maxSize?: number | undefined;
+}
+
+/** One segment at a time, which opens at a value and lasts `span` ms. */
+export function byFirstValue<T>(
+  caller: string,
+  span: number,
+  options: BufferOptions = {},
+  scheduler: SchedulerLike = asyncScheduler,
+): Segmenter<T> {
+  checkNumber(caller, 'duration', span, 0);
+  checkOptions(caller, options);
+  const { maxSize = Infinity } = options;
+  checkCount(caller, 'maxSize', maxSize, 1);
+  checkScheduler(caller, scheduler);
+  return (downstream, kind) => new FirstValueSink(downstream, kind, { span, maxSize, scheduler });
+}
+
+class FirstValueSink<T, R> extends TimedSegmentSink<T, R> {
+  override next(value: T): void {
+    if (this.segments.size > 0) return super.next(value);
+    const segment = this.open();
+    this.add(segment, value);
+    this.startTimer(segment);
+  }
+}

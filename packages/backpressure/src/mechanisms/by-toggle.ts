@@ -1,0 +1,45 @@
+import { checkFunction, listen, type Observable, type ObservableInput, type Sink } from '@millrace/core';
+import { toNotifier } from '../arguments';
+import { type Segmenter, type SegmentKind, SegmentSink } from './segment-sink';
+
+/** A segment for each value of `openings`, until the stream that `closingSelector` gives for it emits. */
+export function byToggle<T, O>(
+  caller: string,
+  openings: ObservableInput<O>,
+  closingSelector: (opening: O) => ObservableInput<unknown>,
+): Segmenter<T> {
+  const notifier = toNotifier(caller, 'openings', openings);
+  checkFunction(caller, 'closingSelector', closingSelector);
+  return (downstream, kind) => new ToggleSink(downstream, kind, notifier, closingSelector);
+}
+
+class ToggleSink<T, R, O> extends SegmentSink<T, R> {
+  constructor(
+    downstream: Sink<R>,
+    kind: SegmentKind<T, R>,
+    private readonly openings: Observable<O>,
+    private readonly closingSelector: (opening: O) => ObservableInput<unknown>,
+  ) {
+    super(downstream, kind);
+  }
+
+  override start(source: Observable<T>): void {
+    listen(this.openings, this.output.fork(), {
+      next: (opening) => this.toggle(opening),
+      // As in RxJS, this error goes to the consumer alone, and not to the open windows.
+      error: (error) => this.fail(error),
+    });
+    this.attachLast(source);
+  }
+
+  private toggle(opening: O): void {
+    const { closingSelector } = this;
+    const segment = this.create();
+    const closing = this.select(() => closingSelector(opening));
+    if (!closing) return;
+    this.watch(this.open(segment), closing, () => {
+      this.close(segment);
+      segment.closer?.unsubscribe();
+    });
+  }
+}

@@ -1,0 +1,190 @@
+import {
+  asyncScheduler,
+  checkChoice,
+  checkNumber,
+  checkScheduler,
+  type Flow,
+  listen,
+  type MonoTypeOperatorFunction,
+  type ObservableInput,
+  operator,
+  type SchedulerLike,
+  type Sink,
+  timer,
+} from '@millrace/core';
+import { checkOptions } from '../arguments';
+import { LatestSink } from './latest-sink';
+
+/** Which edges of a throttling window emit. */
+export interface ThrottleConfig {
+  /** Whether the value that opens a window is emitted at once. The default is true. */
+  leading?: boolean | undefined;
+  /** Whether the newest value is emitted at the window's end, which opens the next. The default is false. */
+  trailing?: boolean | undefined;
+}
+
+/**
+ * What `throttle(ms, mode)` emits in each window:
+ *
+ * - `'lead'`: the first value.
+ * - `'trail'`: the last value, at the window's end.
+ * - `'both'`: the first at once, and the last at the end, which opens the next window.
+ * - `'responsive'`: as `'both'`, and the first value inside a window goes out at once if it comes in the
+ *   window's first third.
+ */
+export type ThrottleMode = 'lead' | 'trail' | 'both' | 'responsive';
+
+type DurationSelector<T> = (value: T) => ObservableInput<unknown>;
+
+/** Throttles with windows that end when a stream emits. */
+export function throttleBy<T>(
+  caller: string,
+  durationOf: DurationSelector<T>,
+  config?: ThrottleConfig,
+): MonoTypeOperatorFunction<T> {
+  if (config != null) checkOptions(caller, config);
+  const { leading = true, trailing = false } = config ?? {};
+  return operator((downstream) => new ThrottleSink(downstream, durationOf, leading, trailing));
+}
+
+/** Emits the newest value at the end of each window. Only a value from the source opens one. */
+export function auditBy<T>(durationOf: DurationSelector<T>): MonoTypeOperatorFunction<T> {
+  return operator((downstream) => new AuditSink(downstream, durationOf, false, true));
+}
+
+/** Throttles with windows of `ms` milliseconds. */
+export function throttleFor<T>(
+  caller: string,
+  ms: number,
+  mode: ThrottleMode,
+  scheduler: SchedulerLike = asyncScheduler,
+): MonoTypeOperatorFunction<T> {
+  checkNumber(caller, 'duration', ms, 0);
+  checkChoice(caller, 'mode', mode, ['lead', 'trail', 'both', 'responsive']);
+  checkScheduler(caller, scheduler);
+  const duration = timer(ms, scheduler);
+  const durationOf = (): ObservableInput<unknown> => duration;
+  if (mode === 'trail') return auditBy(durationOf);
+  return operator((downstream) =>
+    mode === 'responsive'
+      ? new ResponsiveSink(downstream, durationOf, ms / 3, scheduler)
+      : new TimedSink(downstream, durationOf, true, mode === 'both'),
+  );
+}
+
+class ThrottleSink<T> extends LatestSink<T> {
+  /** The flow of the stream that ends the window. */
+  protected window: Flow | undefined = undefined;
+  protected sourceDone = false;
+
+  constructor(
+    downstream: Sink<T>,
+    private readonly durationOf: DurationSelector<T>,
+    private readonly leading: boolean,
+    private readonly trailing: boolean,
+  ) {
+    super(downstream);
+  }
+
+  override next(value: T): void {
+    super.next(value);
+    if (this.isThrottling()) return;
+    if (this.leading) this.release(this.take());
+    else this.open(value);
+  }
+
+  override complete(): void {
+    this.sourceDone = true;
+    if (!(this.trailing && this.pending && this.isThrottling())) this.finish();
+    this.flow.unsubscribe();
+  }
+
+  protected release(value: T): void {
+    this.emit(value);
+    if (!this.sourceDone) this.open(value);
+  }
+
+  // As in RxJS, the window begins once its duration is subscribed: what that emits at once does not end it.
+  protected open(value: T): void {
+    const window = this.output.fork();
+    this.watch(value, window);
+    this.window = window;
+  }
+
+  /** Subscribes to the duration for `value`, on `window`. */
+  protected watch(value: T, window: Flow): void {
+    if (window.closed) return;
+    const { durationOf } = this;
+    let duration: ObservableInput<unknown>;
+    try {
+      duration = durationOf(value);
+    } catch (error) {
+      return this.fail(error);
+    }
+    listen(duration, window, {
+      next: () => this.endWindow(),
+      error: (error) => this.fail(error),
+      complete: () => {
+        this.window = undefined;
+        if (this.sourceDone) this.finish();
+      },
+    });
+  }
+
+  private isThrottling(): boolean {
+    return this.window !== undefined && !this.window.closed;
+  }
+
+  private endWindow(): void {
+    const { window } = this;
+    this.window = undefined;
+    window?.unsubscribe();
+    if (!this.trailing) return;
+    if (this.pending) this.release(this.take());
+    if (this.sourceDone) this.finish();
+  }
+}
+
+class AuditSink<T> extends ThrottleSink<T> {
+  protected override release(value: T): void {
+    this.emit(value);
+  }
+
+  protected override open(value: T): void {
+    this.watch(value, (this.window = this.output.fork()));
+  }
+}
+
+class TimedSink<T> extends ThrottleSink<T> {
+  // Open first: a value that the subscriber feeds back falls inside the window.
+  protected override release(value: T): void {
+    if (!this.sourceDone) this.open(value);
+    this.emit(value);
+  }
+}
+
+class ResponsiveSink<T> extends TimedSink<T> {
+  /** Until when a value may go out early. Each window lets one do so. */
+  private graceEnd = -Infinity;
+
+  constructor(
+    downstream: Sink<T>,
+    durationOf: DurationSelector<T>,
+    private readonly grace: number,
+    private readonly scheduler: SchedulerLike,
+  ) {
+    super(downstream, durationOf, true, true);
+  }
+
+  override next(value: T): void {
+    const early = this.graceEnd > -Infinity && this.scheduler.now() < this.graceEnd;
+    this.graceEnd = -Infinity;
+    if (early) this.emit(value);
+    else super.next(value);
+  }
+
+  protected override open(value: T): void {
+    this.graceEnd = this.scheduler.now() + this.grace;
+    super.open(value);
+  }
+}

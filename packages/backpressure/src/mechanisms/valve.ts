@@ -1,0 +1,275 @@
+import {
+  asyncScheduler,
+  Backlog,
+  BackpressureError,
+  checkChoice,
+  checkCount,
+  checkFunction,
+  checkNumber,
+  checkScheduler,
+  config,
+  type MonoTypeOperatorFunction,
+  noop,
+  type Observable,
+  operator,
+  Queue,
+  reportUnhandledError,
+  type SchedulerLike,
+  type Sink,
+} from '@millrace/core';
+import { checkOptions } from '../arguments';
+import { type BackpressureControls, type BackpressureOptions, BackpressureStrategy } from '../strategy';
+import { DrainingSink } from './draining-sink';
+
+const NAME = 'withBackpressure';
+
+/** The options of `withBackpressure`, checked and with their defaults. */
+export interface ValveSettings<T> {
+  readonly strategy: BackpressureStrategy;
+  readonly bufferSize: number;
+  readonly shouldApplyBackpressure: (() => boolean) | undefined;
+  readonly recheckInterval: number;
+  readonly onDrop: (value: T) => void;
+  readonly scheduler: SchedulerLike;
+}
+
+export function valveSettings<T>(options: BackpressureOptions<T>): ValveSettings<T> {
+  checkOptions(NAME, options);
+  const {
+    strategy,
+    bufferSize = 1000,
+    shouldApplyBackpressure,
+    recheckInterval = 50,
+    onDrop = noop,
+    scheduler = asyncScheduler,
+  } = options;
+  checkChoice(NAME, 'strategy', strategy, Object.values(BackpressureStrategy));
+  checkCount(NAME, 'bufferSize', bufferSize, 1);
+  if (shouldApplyBackpressure !== undefined) {
+    checkFunction(NAME, 'shouldApplyBackpressure', shouldApplyBackpressure);
+  }
+  checkNumber(NAME, 'recheckInterval', recheckInterval, 1);
+  checkFunction(NAME, 'onDrop', onDrop);
+  checkScheduler(NAME, scheduler);
+  return { strategy, bufferSize, shouldApplyBackpressure, recheckInterval, onDrop, scheduler };
+}
+
+/**
+ * Makes the operator of `withBackpressure`, and the controls over all of its subscriptions.
+ *
+ * @param onOverflow - takes the Error strategy's error. With it, an overflow costs only the value that caused
+ * it, and the stream lives on.
+ */
+export function createValve<T>(
+  settings: ValveSettings<T>,
+  onOverflow?: (error: BackpressureError) => void,
+): { operator: MonoTypeOperatorFunction<T>; controls: BackpressureControls } {
+  const stats = { received: 0, delivered: 0, dropped: 0, peak: 0 };
+  const valve: Valve<T> = { ...settings, onOverflow, stats, sinks: new Set(), paused: false };
+  return {
+    operator: operator((downstream) => new ValveSink(downstream, valve)),
+    controls: {
+      pause() {
+        valve.paused = true;
+      },
+      resume() {
+        valve.paused = false;
+        for (const sink of valve.sinks) sink.advance();
+      },
+      isPaused: () => valve.paused,
+      getBufferSize: () => [...valve.sinks].reduce((most, sink) => Math.max(most, sink.size), 0),
+      getStats: () => ({ ...stats }),
+    },
+  };
+}
+
+/** What the subscriptions of one `withBackpressure` stream share. */
+interface Valve<T> extends ValveSettings<T> {
+  readonly onOverflow: ((error: BackpressureError) => void) | undefined;
+  readonly stats: { received: number; delivered: number; dropped: number; peak: number };
+  readonly sinks: Set<ValveSink<T>>;
+  paused: boolean;
+}
+
+class ValveSink<T> extends DrainingSink<T> {
+  // A value that the subscriber feeds back is judged once the subscriber has returned: only then is it known
+  // whether the subscriber is busy.
+  private readonly arrivals = new Backlog<T>(NAME, this.flow, (error) => this.fail(error));
+  private readonly waiting = new Queue<T>();
+  private processing = false;
+  private holdingSource = false;
+  private recheckPending = false;
+
+  constructor(
+    downstream: Sink<T>,
+    private readonly valve: Valve<T>,
+  ) {
+    super(downstream);
+  }
+
+  get size(): number {
+    return this.waiting.size + (this.processing ? 1 : 0);
+  }
+
+  override start(source: Observable<T>): void {
+    this.output.awaitSubscriber();
+    this.valve.sinks.add(this);
+    this.output.add(() => {
+      this.valve.sinks.delete(this);
+      this.discardWaiting();
+    });
+    source.attach(this);
+  }
+
+  next(value: T): void {
+    this.arrivals.push(value);
+    this.advance();
+  }
+
+  protected step(): boolean {
+    const canDrain = this.waiting.size > 0 && !this.isBusy();
+    if (!canDrain && this.arrivals.size === 0) return false;
+    const shut = this.isShut();
+    if (this.output.closed) return false;
+    if (canDrain && !shut) this.deliver(this.waiting.shift());
+    else if (this.arrivals.size > 0) this.admit(this.arrivals.shift(), shut);
+    else {
+      if (!this.valve.paused) this.recheckLater();
+      return false;
+    }
+    return true;
+  }
+
+  protected isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  protected regulate(): void {
+    const hold = this.valve.strategy === 'buffer' && this.size >= this.valve.bufferSize;
+    if (hold !== this.holdingSource) {
+      this.holdingSource = hold;
+      if (hold) this.flow.pause();
+      else this.flow.resume();
+    }
+    this.arrivals.regulate(false);
+  }
+
+  protected override resumed(): void {
+    this.processing = false;
+    super.resumed();
+  }
+
+  private isBusy(): boolean {
+    return this.processing || this.output.paused;
+  }
+
+  /** Whether `pause()` or the predicate holds values back. */
+  private isShut(): boolean {
+    const { paused, shouldApplyBackpressure } = this.valve;
+    if (paused || !shouldApplyBackpressure) return paused;
+    try {
+      return shouldApplyBackpressure();
+    } catch (error) {
+      this.abort(error);
+      return true;
+    }
+  }
+
+  private admit(value: T, shut: boolean): void {
+    const { strategy, bufferSize, stats } = this.valve;
+    stats.received++;
+    if (!shut && this.waiting.size === 0 && !this.isBusy()) return this.deliver(value);
+    const full = this.size >= bufferSize;
+    switch (strategy) {
+      case 'drop':
+        return full || shut ? this.discard(value) : this.enqueue(value);
+      case 'buffer':
+        return full ? this.discard(value) : this.enqueue(value);
+      case 'sliding':
+        return full && this.waiting.size > 0 ? this.slide(value) : this.enqueue(value);
+      case 'error':
+        return full || shut ? this.overflow(value) : this.enqueue(value);
+    }
+  }
+
+  private deliver(value: T): void {
+    this.valve.stats.delivered++;
+    this.processing = true;
+    this.recordPeak();
+    this.downstream.next(value);
+    this.processing = this.output.paused;
+  }
+
+  private enqueue(value: T): void {
+    this.waiting.push(value);
+    if (this.waiting.size <= config.queueLimit) return this.recordPeak();
+    const message = `${NAME}: ${config.queueLimit} values are waiting. Lower bufferSize, or raise config.queueLimit.`;
+    this.abort(new BackpressureError(message));
+  }
+
+  private slide(value: T): void {
+    const oldest = this.waiting.shift();
+    this.waiting.push(value);
+    this.discard(oldest);
+  }
+
+  private overflow(value: T): void {
+    const { onOverflow } = this.valve;
+    const error = new BackpressureError();
+    if (onOverflow) {
+      this.discard(value);
+      onOverflow(error);
+    } else {
+      this.waiting.push(value);
+      this.abort(error);
+    }
+  }
+
+  private discard(value: T): void {
+    const { onDrop, stats } = this.valve;
+    stats.dropped++;
+    try {
+      onDrop(value);
+    } catch (error) {
+      if (this.output.closed) reportUnhandledError(error);
+      else this.abort(error);
+    }
+  }
+
+  /** Fails at once. What waits is discarded first, so that the error handler sees the final totals. */
+  private abort(error: unknown): void {
+    const downstream = this.detach();
+    this.discardWaiting();
+    if (!this.output.closed) downstream.error(error);
+    this.flow.unsubscribe();
+  }
+
+  /** For a stream that is over: an error from `onDrop` has no subscriber left to go to. */
+  private discardWaiting(): void {
+    const { onDrop, stats } = this.valve;
+    this.arrivals.clear();
+    while (this.waiting.size > 0) {
+      stats.dropped++;
+      try {
+        onDrop(this.waiting.shift());
+      } catch (error) {
+        reportUnhandledError(error);
+      }
+    }
+  }
+
+  private recordPeak(): void {
+    const { stats } = this.valve;
+    stats.peak = Math.max(stats.peak, this.size);
+  }
+
+  private recheckLater(): void {
+    if (this.recheckPending) return;
+    this.recheckPending = true;
+    const recheck = (): void => {
+      this.recheckPending = false;
+      this.advance();
+    };
+    this.output.add(this.valve.scheduler.schedule(recheck, this.valve.recheckInterval));
+  }
+}

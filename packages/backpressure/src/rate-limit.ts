@@ -1,0 +1,93 @@
+import {
+  asyncScheduler,
+  Backlog,
+  checkCount,
+  checkNumber,
+  checkScheduler,
+  type MonoTypeOperatorFunction,
+  operator,
+  Queue,
+  type QueueOptions,
+  type SchedulerLike,
+  type Sink,
+} from '@millrace/core';
+import { checkOptions } from './arguments';
+import { DrainingSink } from './mechanisms/draining-sink';
+
+/**
+ * Lets at most `count` values through in any `perMs` milliseconds. The others wait, in order, and so does the
+ * source's completion or error.
+ *
+ * @example
+ * ```ts
+ * range(1, 5).pipe(rateLimit(2, 50)); // 1 2 at once, 3 4 at 50 ms, 5 at 100 ms
+ * ```
+ */
+export function rateLimit<T>(
+  count: number,
+  perMs: number,
+  options: QueueOptions = {},
+  scheduler: SchedulerLike = asyncScheduler,
+): MonoTypeOperatorFunction<T> {
+  checkCount('rateLimit', 'count', count, 1);
+  checkNumber('rateLimit', 'perMs', perMs, 0);
+  checkOptions('rateLimit', options);
+  const { highWaterMark } = options;
+  if (highWaterMark !== undefined) checkCount('rateLimit', 'highWaterMark', highWaterMark, 0);
+  checkScheduler('rateLimit', scheduler);
+  return operator((downstream) => new RateLimitSink(downstream, count, perMs, scheduler, highWaterMark));
+}
+
+class RateLimitSink<T> extends DrainingSink<T> {
+  private readonly backlog: Backlog<T>;
+  /** When each recent value stops counting against the limit, oldest first. */
+  private readonly expiries = new Queue<number>();
+  private sleeping = false;
+
+  constructor(
+    downstream: Sink<T>,
+    private readonly count: number,
+    private readonly perMs: number,
+    private readonly scheduler: SchedulerLike,
+    highWaterMark: number | undefined,
+  ) {
+    super(downstream);
+    this.backlog = new Backlog('rateLimit', this.flow, (error) => this.fail(error), highWaterMark);
+  }
+
+  next(value: T): void {
+    this.backlog.push(value);
+    this.advance();
+  }
+
+  protected step(): boolean {
+    if (this.backlog.size === 0 || this.sleeping || this.output.paused) return false;
+    const { expiries } = this;
+    const now = this.scheduler.now();
+    while (expiries.size > 0 && expiries.at(0) <= now) expiries.shift();
+    if (expiries.size < this.count) {
+      expiries.push(now + this.perMs);
+      this.downstream.next(this.backlog.shift());
+    } else {
+      this.sleep(expiries.at(0) - now);
+    }
+    return true;
+  }
+
+  protected isEmpty(): boolean {
+    return this.backlog.size === 0;
+  }
+
+  protected regulate(): void {
+    this.backlog.regulate(this.sleeping || this.output.paused);
+  }
+
+  private sleep(delay: number): void {
+    this.sleeping = true;
+    const wake = (): void => {
+      this.sleeping = false;
+      this.advance();
+    };
+    this.output.add(this.scheduler.schedule(wake, delay));
+  }
+}

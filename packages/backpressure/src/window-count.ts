@@ -1,0 +1,44 @@
+import { checkCount, type Observable, type OperatorFunction, type Sink } from '@millrace/core';
+import { type SegmentKind, SegmentSink } from './mechanisms/segment-sink';
+import { windows } from './mechanisms/windows';
+
+/**
+ * Splits the source into streams of `windowSize` values. A window starts every `startWindowEvery` values,
+ * which by default is when the one before it is full.
+ *
+ * @example
+ * ```ts
+ * range(1, 3).pipe(windowCount(2), mergeMap((window) => window.pipe(toArray()))); // [1, 2] [3]
+ * ```
+ */
+export function windowCount<T>(windowSize: number, startWindowEvery = 0): OperatorFunction<T, Observable<T>> {
+  checkCount('windowCount', 'windowSize', windowSize, 1);
+  checkCount('windowCount', 'startWindowEvery', startWindowEvery, -Infinity);
+  const every = startWindowEvery > 0 ? startWindowEvery : windowSize;
+  return windows((downstream, kind) => new CountSink(downstream, kind, windowSize, every));
+}
+
+class CountSink<T, R> extends SegmentSink<T, R> {
+  private count = 0;
+
+  constructor(
+    downstream: Sink<R>,
+    kind: SegmentKind<T, R>,
+    private readonly size: number,
+    private readonly every: number,
+  ) {
+    super(downstream, kind);
+  }
+
+  override start(source: Observable<T>): void {
+    this.open();
+    this.attachLast(source);
+  }
+
+  override next(value: T): void {
+    super.next(value);
+    const oldest = this.oldest();
+    if (oldest && oldest.size >= this.size) this.close(oldest);
+    if (++this.count % this.every === 0) this.open();
+  }
+}
