@@ -19,7 +19,9 @@ export interface ValueFromConfig<D> extends SubscribeOptions {
  * ```
  */
 export function firstValueFrom<T, D>(source: Observable<T>, options: ValueFromConfig<D>): Promise<T | D>;
-export function firstValueFrom<T>(source: Observable<T>, options?: SubscribeOptions): Promise<T>;
+export function firstValueFrom<T>(source: Observable<T>, options: SubscribeOptions | undefined): Promise<T>;
+// Last and by itself, so that `sources.map(firstValueFrom)` compiles.
+export function firstValueFrom<T>(source: Observable<T>): Promise<T>;
 export function firstValueFrom(source: Observable<unknown>, options?: SubscribeOptions): Promise<unknown> {
   return valueFrom(source, true, options);
 }
@@ -34,16 +36,16 @@ export function firstValueFrom(source: Observable<unknown>, options?: SubscribeO
  * ```
  */
 export function lastValueFrom<T, D>(source: Observable<T>, options: ValueFromConfig<D>): Promise<T | D>;
-export function lastValueFrom<T>(source: Observable<T>, options?: SubscribeOptions): Promise<T>;
+export function lastValueFrom<T>(source: Observable<T>, options: SubscribeOptions | undefined): Promise<T>;
+// Last and by itself, so that `sources.map(lastValueFrom)` compiles.
+export function lastValueFrom<T>(source: Observable<T>): Promise<T>;
 export function lastValueFrom(source: Observable<unknown>, options?: SubscribeOptions): Promise<unknown> {
   return valueFrom(source, false, options);
 }
 
-function valueFrom(
-  source: Observable<unknown>,
-  stopAtFirst: boolean,
-  options: Partial<ValueFromConfig<unknown>> = {},
-): Promise<unknown> {
+function valueFrom(source: Observable<unknown>, stopAtFirst: boolean, given: unknown): Promise<unknown> {
+  // `sources.map(firstValueFrom)` passes an index here.
+  const options = Object(given) as Partial<ValueFromConfig<unknown>>;
   return new Promise((resolve, reject) => {
     const flow = new Flow();
     let hasResult = 'defaultValue' in options;

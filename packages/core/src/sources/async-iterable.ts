@@ -66,19 +66,19 @@ async function pump<T>(reader: Reader<T>, subscriber: Subscriber<T>): Promise<vo
   for (;;) {
     while (isWaiting()) await subscriber.ready;
     if (subscriber.closed) return;
-    let result;
+    let done, value;
     try {
-      result = await reader.next();
+      ({ done, value } = await reader.next());
     } catch (error) {
       early = false;
       return subscriber.error(error);
     }
-    if (result.done) {
+    if (done) {
       early = false;
       return subscriber.complete();
     }
     // The pause may have come while the read was under way.
     while (isWaiting()) await subscriber.ready;
-    subscriber.next(result.value);
+    subscriber.next(value as T);
   }
 }

@@ -27,8 +27,7 @@ export function from<O extends ObservableInput<unknown>>(
   scheduler?: SchedulerLike,
 ): Observable<ObservedValueOf<O>> {
   const source = toObservable(input) as Observable<ObservedValueOf<O>>;
-  // The index that `inputs.map(from)` passes is not a scheduler.
-  if (scheduler == null || typeof scheduler === 'number') return source;
+  if (scheduler == null) return source;
   checkScheduler('from', scheduler);
   if (source !== (input as unknown)) {
     if (source instanceof ArraySource) return stepwise(source, scheduler);

@@ -14,7 +14,7 @@ export class IterableSource<T> extends Observable<T> {
 }
 
 class Puller<T> {
-  private iterator: Iterator<T> | undefined = undefined;
+  private iterator: Iterator<T, unknown> | undefined = undefined;
 
   constructor(
     private readonly iterable: Iterable<T>,
@@ -25,18 +25,19 @@ class Puller<T> {
     const { sink } = this;
     const { flow } = sink;
     while (flow.open) {
-      let result: IteratorResult<T>;
+      let done: boolean | undefined;
+      let value: unknown;
       try {
-        result = (this.iterator ??= this.iterable[Symbol.iterator]()).next();
+        ({ done, value } = (this.iterator ??= this.iterable[Symbol.iterator]()).next());
       } catch (error) {
         if (!flow.closed) sink.error(error);
         return;
       }
-      if (result.done) {
+      if (done) {
         if (!flow.closed) sink.complete();
         return;
       }
-      if (!flow.closed) sink.next(result.value);
+      if (!flow.closed) sink.next(value as T);
     }
     // A running generator cannot be closed, so the teardown is in place only while this loop is not running.
     const wait = flow.branch();

@@ -1,4 +1,5 @@
 import { checkFunction } from '../runtime/arguments';
+import { reportUnhandledError } from '../runtime/config';
 import { hasMethod } from '../runtime/functions';
 import type { Thrown } from '../runtime/notification';
 import { closeOnAbort, type SubscribeOptions } from './abort';
@@ -88,10 +89,17 @@ export class Observable<out T>
   /** Starts the stream for a {@link Sink}, with no guard in between. For operators; others use `subscribe`. */
   attach(sink: Sink<T>): void {
     const subscriber = new Subscriber(sink);
+    let teardown: TeardownLogic = undefined;
     try {
-      subscriber.add(this.produce?.(subscriber));
+      teardown = this.produce?.(subscriber);
     } catch (error) {
       subscriber.error(error);
+    }
+    try {
+      subscriber.add(teardown);
+    } catch (error) {
+      // The stream has ended already, so the teardown ran at once and its error has nobody to go to.
+      reportUnhandledError(error);
     }
   }
 

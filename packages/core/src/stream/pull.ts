@@ -26,8 +26,11 @@ class PullSink<T> implements Sink<T> {
   }
 
   next(value: T): void {
-    if (this.busy) this.backlog.push(value);
-    else if ((this.busy = this.deliver(value))) this.backlog.regulate(true);
+    if (this.busy) return this.backlog.push(value);
+    // Busy from the start, so that what the consumer feeds back waits its turn.
+    this.busy = true;
+    if (this.deliver(value)) this.backlog.regulate(true);
+    else this.release();
   }
 
   error(error: unknown): void {

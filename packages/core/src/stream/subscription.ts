@@ -51,7 +51,12 @@ export class Subscription implements SubscriptionLike, Disposable {
     if (!teardown || teardown === this) return;
     if (this.closed) run(teardown);
     else if (teardown instanceof Subscription) this.adopt(teardown);
-    else this.remember(this.hold(teardown));
+    else {
+      this.remember(this.hold(teardown));
+      // So does one of RxJS's, or of another copy of core. RxJS adds one to its consumer for each inner stream.
+      if ((teardown as Partial<Subscription>).closed !== undefined)
+        (teardown as Partial<Subscription>).add?.(() => this.remove(teardown));
+    }
   }
 
   /** Takes a teardown out without running it. */
