@@ -42,6 +42,13 @@ export class Flow extends Subscription {
     return new Flow(this, new Pace(this.pace));
   }
 
+  /** If a pause has stopped at a fork further down, a child flow that shares that pause. Close it after use. */
+  pauseBelow(): Flow | undefined {
+    let pace = this.pace.downstream;
+    while (pace && pace.holds === 0) pace = pace.downstream;
+    return pace && new Flow(this, pace);
+  }
+
   /** Asks producers to wait. Call it only on a flow that you made with `fork` or `new`. */
   pause(): void {
     this.pace.pause();
