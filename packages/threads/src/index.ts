@@ -1,0 +1,6 @@
+export { fromWorker, type FromWorkerOptions, type WorkerValueOf } from './from-worker';
+export { parallelMap, type ParallelMapOptions } from './parallel-map';
+export { poolFrom, type ThreadExecutor } from './pools/pool-from';
+export { computationPool, ioPool, newThreadPool, singlePool } from './pools/ready-pools';
+export { threadPool, type ThreadPool, type ThreadPoolOptions } from './pools/thread-pool';
+export { task, type Task } from './task';

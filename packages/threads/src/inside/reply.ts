@@ -1,0 +1,26 @@
+import type { End, JobRequest, Reply } from '../protocol';
+import type { Runtime } from './program';
+
+/**
+ * Sends a job's values, and its end if there is one. When a value cannot be cloned, it sends those before it and
+ * returns the end that the job should have instead.
+ */
+export function reply(runtime: Runtime, job: JobRequest, values: unknown[], end?: End): End | undefined {
+  try {
+    const message: Reply = { kind: 'values', id: job.id, values, end };
+    runtime.port.postMessage(message, job.transfer ? runtime.buffersIn(values) : undefined);
+    return undefined;
+  } catch (cause) {
+    const culprit = values.findIndex((value) => {
+      try {
+        structuredClone(value);
+        return false;
+      } catch {
+        return true;
+      }
+    });
+    if (culprit > 0) runtime.reply(runtime, job, values.slice(0, culprit));
+    const text = `task: a result of "${job.exportName}" cannot be cloned out of its thread: ${String(cause)}`;
+    return { error: runtime.packError(new TypeError(text, { cause })) };
+  }
+}

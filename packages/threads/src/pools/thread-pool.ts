@@ -1,0 +1,39 @@
+import { checkCount, checkNumber } from '@millrace/core';
+import { checkOptions } from '../arguments';
+import { coreCount, spawnThread } from '../hosts/host';
+import { Pool } from './pool';
+
+/** Threads for `parallelMap` and `fromWorker`. They start when needed, and keep a process alive only while busy. */
+export interface ThreadPool {
+  /** The most threads that it runs at once. */
+  readonly size: number;
+  /** Stops its threads. Work that runs, waits or comes later fails. Settles when the threads are gone. */
+  shutdown(): Promise<void>;
+}
+
+/** The options of {@link threadPool}. */
+export interface ThreadPoolOptions {
+  /** The most threads that it runs at once. The default is one for each core. */
+  size?: number | undefined;
+  /** The milliseconds after which an idle thread stops. The default is `Infinity`. */
+  idleTimeout?: number | undefined;
+}
+
+/**
+ * Makes a pool of your own.
+ *
+ * @example
+ * ```ts
+ * const pool = threadPool({ size: 2 });
+ * const basename = task<string, string>('node:path', 'basename');
+ * await lastValueFrom(of('/a/b').pipe(parallelMap(basename, { pool }))); // b
+ * await pool.shutdown();
+ * ```
+ */
+export function threadPool(options: ThreadPoolOptions = {}): ThreadPool {
+  checkOptions('threadPool', options);
+  const { size = coreCount(), idleTimeout = Infinity } = options;
+  checkCount('threadPool', 'size', size, 1);
+  checkNumber('threadPool', 'idleTimeout', idleTimeout, 0);
+  return new Pool(spawnThread, size, idleTimeout);
+}
