@@ -4,6 +4,7 @@ import {
   checkCount,
   checkNumber,
   checkScheduler,
+  isScheduler,
   type MonoTypeOperatorFunction,
   operator,
   type SchedulerLike,
@@ -34,8 +35,9 @@ export function takeLastFor<T>(
 ): MonoTypeOperatorFunction<T> {
   checkNumber('takeLastFor', 'ms', ms, 0);
   if (Object(options) !== options) throw argumentError('takeLastFor', 'options', 'an object', options);
-  const { count = Infinity, scheduler = asyncScheduler }: TakeLastForOptions =
-    'schedule' in options ? { scheduler: options } : options;
+  const { count = Infinity, scheduler = asyncScheduler }: TakeLastForOptions = isScheduler(options)
+    ? { scheduler: options }
+    : options;
   checkCount('takeLastFor', 'count', count, 0);
   checkScheduler('takeLastFor', scheduler);
   return operator((downstream) => new TakeLastForSink(downstream, ms, scheduler, count));

@@ -22,6 +22,7 @@ export function takeWhile<T>(
   predicate: BooleanConstructor,
   inclusive?: false,
 ): OperatorFunction<T, TruthyTypesOf<T>>;
+export function takeWhile<T>(predicate: BooleanConstructor, inclusive: boolean): MonoTypeOperatorFunction<T>;
 export function takeWhile<T, S extends T>(
   predicate: (value: T, index: number) => value is S,
   inclusive?: false,

@@ -43,11 +43,11 @@ class DelayWhenSink<T> extends DelayingSink<T> {
     } catch (error) {
       return this.error(error);
     }
-    const wait = this.waits.fork();
+    const wait = this.output.fork();
     // The consumer may make the signal fire again, or end, while it handles the value.
     let settled = false;
     const settle = (fired: boolean): void => {
-      if (settled) return;
+      if (settled || this.failed) return;
       settled = true;
       if (fired) this.release(value);
       wait.unsubscribe();
@@ -56,7 +56,7 @@ class DelayWhenSink<T> extends DelayingSink<T> {
     listen(signal, wait, {
       next: () => settle(true),
       error: (error) => {
-        if (!settled) this.error(error);
+        if (!settled && !this.failed) this.error(error);
       },
       complete: () => settle(false),
     });

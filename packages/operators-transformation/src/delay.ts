@@ -60,15 +60,16 @@ class DelaySink<T> extends DelayingSink<T> {
   }
 
   private schedule(batch: Batch): void {
-    const { scheduler, waits } = this;
+    const { output, scheduler } = this;
     const release = (): void => {
+      if (this.failed) return;
       if (this.newest === batch) this.newest = undefined;
       this.due += batch.size;
       this.endWait();
     };
     this.newest = batch;
     this.beginWait();
-    waits.add(
+    output.add(
       scheduler.schedule(
         function () {
           release();

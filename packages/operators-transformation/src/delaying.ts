@@ -1,4 +1,4 @@
-import { Backlog, type Flow, ForwardingSink, Queue, type Sink } from '@millrace/core';
+import { Backlog, ForwardingSink, Queue, type Sink } from '@millrace/core';
 
 /**
  * Holds values back, for `delay` and `delayWhen`. A value that falls due while the consumer is paused waits
@@ -8,8 +8,8 @@ export abstract class DelayingSink<T> extends ForwardingSink<T> {
   /** The values to emit, in order. The first `due` of them have served their time. */
   protected readonly values: Queue<T>;
   protected due = 0;
-  /** The parent of every timer or duration. */
-  protected readonly waits: Flow;
+  /** Whether an error has come. It cancels the values that were not yet due. */
+  protected failed = false;
   private running = 0;
   private end: (() => void) | undefined = undefined;
   private awaitingResume = false;
@@ -17,15 +17,12 @@ export abstract class DelayingSink<T> extends ForwardingSink<T> {
   constructor(name: string, downstream: Sink<T>) {
     // Only the consumer's pauses reach the source. A high-water mark would make values later than was asked.
     super(downstream, downstream.flow.branch());
-    this.waits = this.output.branch();
     this.values = new Backlog(name, this.flow, (error) => this.fail(error), Infinity);
   }
 
-  /** An error cancels the values that are not yet due. */
   override error(error: unknown): void {
-    this.running = 0;
+    this.failed = true;
     this.endWith(() => this.fail(error));
-    this.waits.unsubscribe();
   }
 
   override complete(): void {
@@ -38,7 +35,7 @@ export abstract class DelayingSink<T> extends ForwardingSink<T> {
   }
 
   protected endWait(): void {
-    if (this.running > 0) this.running--;
+    this.running--;
     this.drain();
   }
 
@@ -50,7 +47,7 @@ export abstract class DelayingSink<T> extends ForwardingSink<T> {
       this.downstream.next(this.values.shift());
     }
     if (this.due === 0) {
-      if (this.running === 0) this.end?.();
+      if (this.running === 0 || this.failed) this.end?.();
     } else if (!this.awaitingResume) {
       this.awaitingResume = true;
       output.whenResumed(() => {
