@@ -1,4 +1,14 @@
-import { argumentError, from, type Observable, type ObservableInput } from '@millrace/core';
+import {
+  argumentError,
+  checkCount,
+  checkFunction,
+  from,
+  isScheduler,
+  type Observable,
+  type ObservableInput,
+  type QueueOptions,
+} from '@millrace/core';
+import type { Shape } from './group';
 
 /** Turns an argument into a stream, or throws a `TypeError` that names it. */
 export function readInput<T>(caller: string, name: string, input: ObservableInput<T>): Observable<T> {
@@ -26,4 +36,46 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === null || prototype === Object.prototype;
+}
+
+/** Throws for the trailing scheduler that RxJS has deprecated, which would otherwise be emitted as a value. */
+export function checkNoScheduler(caller: string, values: readonly unknown[]): void {
+  if (isScheduler(values.at(-1)))
+    throw new TypeError(`${caller}: a scheduler argument is not supported. Use observeOn().`);
+}
+
+/** Reads an optional function that makes the result from one value of each source. */
+export function readSelector(caller: string, selector: unknown): Shape | undefined {
+  if (selector === undefined) return undefined;
+  checkFunction(caller, 'the selector', selector);
+  return (values) => (selector as (...values: unknown[]) => unknown)(...values);
+}
+
+/** Reads an array of sources with an optional selector, or a record of sources. */
+export function readGroup(
+  caller: string,
+  group: unknown,
+  selector: unknown,
+): [Observable<unknown>[], Shape | undefined] {
+  if (Array.isArray(group)) return [readInputs(caller, group), readSelector(caller, selector)];
+  if (!isRecord(group)) throw argumentError(caller, 'sources', 'an array or a plain object', group);
+  const keys = Object.keys(group);
+  const sources = keys.map((key) =>
+    readInput(caller, `source "${key}"`, group[key] as ObservableInput<unknown>),
+  );
+  // Copying a template is quicker than adding keys, and keeps a key named `__proto__` an ordinary one.
+  const template = Object.fromEntries(keys.map((key): [string, unknown] => [key, undefined]));
+  const shape: Shape = (values) => {
+    const record = { ...template };
+    for (let index = 0; index < keys.length; index++) record[keys[index]] = values[index];
+    return record;
+  };
+  return [sources, shape];
+}
+
+/** Reads and checks the option of an operator that queues. */
+export function readHighWaterMark(caller: string, options: QueueOptions | undefined): number | undefined {
+  const highWaterMark = options?.highWaterMark;
+  if (highWaterMark !== undefined) checkCount(caller, 'highWaterMark', highWaterMark, 0);
+  return highWaterMark;
 }

@@ -1,0 +1,19 @@
+import type { ObservableInputTuple, OperatorFunction } from '@millrace/core';
+import { readInputs } from './inputs';
+import { join } from './join-sink';
+
+/**
+ * Goes on with each of the others in turn, once the source has completed.
+ *
+ * @example
+ * ```ts
+ * of(1).pipe(concatWith(of(2), [3, 4])); // 1 2 3 4
+ * ```
+ */
+export function concatWith<T, A extends readonly unknown[]>(
+  ...others: [...ObservableInputTuple<A>]
+): OperatorFunction<T, T | A[number]>;
+export function concatWith(...others: unknown[]): OperatorFunction<unknown, unknown> {
+  const sources = readInputs('concatWith', others);
+  return (source) => join([source, ...sources], 1);
+}

@@ -1,0 +1,30 @@
+import {
+  from,
+  isScheduler,
+  type Observable,
+  type ObservableInputTuple,
+  type SchedulerLike,
+} from '@millrace/core';
+import { readInputs } from './inputs';
+import { join } from './join-sink';
+
+/**
+ * Emits from each source in turn. A source is subscribed as soon as the one before it has completed, even if the
+ * consumer is paused.
+ *
+ * @example
+ * ```ts
+ * concat(timer(20), of('next'), [1, 2]); // 0 next 1 2
+ * ```
+ */
+export function concat<A extends readonly unknown[]>(
+  ...sources: [...ObservableInputTuple<A>]
+): Observable<A[number]>;
+/** The same, with the sources lined up by tasks on a scheduler. */
+export function concat<A extends readonly unknown[]>(
+  ...sourcesAndScheduler: [...ObservableInputTuple<A>, SchedulerLike]
+): Observable<A[number]>;
+export function concat(...args: unknown[]): Observable<unknown> {
+  const scheduler = isScheduler(args.at(-1)) ? (args.pop() as SchedulerLike) : undefined;
+  return join(from(readInputs('concat', args), scheduler), 1);
+}

@@ -1,0 +1,53 @@
+import {
+  attachInput,
+  checkFunction,
+  type Observable,
+  type ObservableInput,
+  type ObservedValueOf,
+  type OperatorFunction,
+  producer,
+  Subject,
+  type SubjectLike,
+} from '@millrace/core';
+import { Inlet, outletOf } from './multicast';
+
+/** The options of `connect`. */
+export interface ConnectConfig<T> {
+  /** Makes the subject that the selector listens to. The default is a plain `Subject`. */
+  connector: () => SubjectLike<T>;
+}
+
+/**
+ * Lets `selector` use the source many times over one subscription, which starts once the result is subscribed.
+ * The consumer's pauses reach the source. Those of queues inside the selector do not, since they could deadlock.
+ *
+ * @example
+ * ```ts
+ * of(1, 2, 3).pipe(connect((shared) => zip(shared, shared.pipe(skip(1))))); // [1, 2] [2, 3]
+ * ```
+ */
+export function connect<T, O extends ObservableInput<unknown>>(
+  selector: (shared: Observable<T>) => O,
+  config?: ConnectConfig<T>,
+): OperatorFunction<T, ObservedValueOf<O>>;
+export function connect<T, R>(
+  selector: (shared: Observable<T>) => ObservableInput<R>,
+  { connector }: ConnectConfig<T> = { connector: () => new Subject() },
+): OperatorFunction<T, R> {
+  checkFunction('connect', 'selector', selector);
+  checkFunction('connect', 'connector', connector);
+  return (source) =>
+    producer((downstream) => {
+      let subject: SubjectLike<T>;
+      let result: ObservableInput<R>;
+      try {
+        const outlet = outletOf((subject = connector()));
+        result = selector(producer((sink) => outlet.attach(sink)));
+      } catch (error) {
+        if (!downstream.flow.closed) downstream.error(error);
+        return;
+      }
+      attachInput(result, downstream);
+      attachInput(source, new Inlet(subject, downstream.flow.branch()));
+    });
+}

@@ -1,0 +1,72 @@
+import {
+  EMPTY,
+  type Flow,
+  type Observable,
+  type ObservableInput,
+  type ObservableInputTuple,
+  type ObservedValueOf,
+  producer,
+  type Sink,
+} from '@millrace/core';
+import { Group, type Shape } from './group';
+import { readGroup } from './inputs';
+import { Latest } from './latest';
+import type { UntypedSources } from './untyped';
+
+/**
+ * Waits for every source to complete, and emits the last value of each. If one completes without a value, it
+ * completes at once without one.
+ *
+ * @example
+ * ```ts
+ * forkJoin({ n: of(1, 2), s: Promise.resolve('a') }); // { n: 2, s: 'a' }
+ * ```
+ */
+export function forkJoin(sources: UntypedSources): Observable<unknown>;
+/** With no sources, it completes at once. */
+export function forkJoin(sources: readonly [] | Record<PropertyKey, never>): Observable<never>;
+/** Emits the last value of each source, as a tuple, when all have completed. */
+export function forkJoin<A extends readonly unknown[]>(
+  sources: readonly [...ObservableInputTuple<A>],
+): Observable<A>;
+/** Emits what `selector` makes of the last value of each source, when all have completed. */
+export function forkJoin<A extends readonly unknown[], R>(
+  sources: readonly [...ObservableInputTuple<A>],
+  selector: (...values: A) => R,
+): Observable<R>;
+/** Emits the last value of each source, under its key, when all have completed. */
+export function forkJoin<S extends { [K in keyof S]: ObservableInput<unknown> }>(
+  sources: S & object,
+): Observable<{ -readonly [K in keyof S]: ObservedValueOf<S[K]> }>;
+export function forkJoin(group: unknown, selector?: unknown): Observable<unknown> {
+  const [sources, shape] = readGroup('forkJoin', group, selector);
+  if (sources.length === 0) return EMPTY;
+  return producer((downstream) => new LastGroup(downstream, sources.length, shape).start(sources));
+}
+
+class LastGroup extends Group {
+  private readonly latest: Latest;
+
+  constructor(
+    downstream: Sink<unknown>,
+    private active: number,
+    shape?: Shape,
+  ) {
+    super(downstream, shape);
+    this.latest = new Latest(active);
+  }
+
+  memberNext(value: unknown, index: number): void {
+    this.latest.set(index, value);
+  }
+
+  memberComplete(index: number, flow: Flow): void {
+    flow.unsubscribe();
+    if (!this.latest.has(index)) return this.finish();
+    if (--this.active > 0) return;
+    this.output.whenResumed(() => {
+      this.emitShaped(this.latest.values);
+      this.finish();
+    });
+  }
+}

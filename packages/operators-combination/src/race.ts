@@ -1,0 +1,49 @@
+import { type Flow, type Observable, type ObservableInputTuple, producer } from '@millrace/core';
+import { Group } from './group';
+import { readInputs, spreadOrArray } from './inputs';
+
+/**
+ * Follows the source that emits or ends first, and unsubscribes from the others.
+ *
+ * @example
+ * ```ts
+ * race(timer(20).pipe(map(() => 'slow')), timer(10).pipe(map(() => 'fast'))); // fast
+ * ```
+ */
+export function race<A extends readonly unknown[]>(
+  sources: readonly [...ObservableInputTuple<A>],
+): Observable<A[number]>;
+/** The same, with the sources as separate arguments. */
+export function race<A extends readonly unknown[]>(
+  ...sources: [...ObservableInputTuple<A>]
+): Observable<A[number]>;
+export function race(...args: unknown[]): Observable<unknown> {
+  const sources = readInputs('race', spreadOrArray(args));
+  return sources.length === 1
+    ? sources[0]
+    : producer((downstream) => new RaceGroup(downstream).start(sources));
+}
+
+class RaceGroup extends Group {
+  private readonly runners: Flow[] = [];
+  private winner = -1;
+
+  memberNext(value: unknown, index: number): void {
+    if (this.winner < 0) {
+      this.winner = index;
+      for (const flow of this.runners) if (flow !== this.runners[index]) flow.unsubscribe();
+    }
+    // The teardown of one loser may make another emit.
+    if (index === this.winner) this.emit(value);
+  }
+
+  memberComplete(): void {
+    this.finish();
+  }
+
+  protected override flowFor(index: number): Flow {
+    const flow = (this.runners[index] = this.output.branch());
+    if (this.winner >= 0) flow.unsubscribe();
+    return flow;
+  }
+}

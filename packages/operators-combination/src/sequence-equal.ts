@@ -1,0 +1,94 @@
+import {
+  Backlog,
+  checkFunction,
+  type Flow,
+  from,
+  type ObservableInput,
+  type OperatorFunction,
+  producer,
+  type QueueOptions,
+  type Sink,
+} from '@millrace/core';
+import { Group } from './group';
+import { readHighWaterMark, readInput } from './inputs';
+
+/**
+ * Emits whether the source and `other` have equal values in the same order, as soon as that is known. The one
+ * that gets 128 values ahead is paused.
+ *
+ * @param equals - gets the value that came later first; the default is `===`
+ *
+ * @example
+ * ```ts
+ * of(1, 2, 3).pipe(sequenceEqual([1, 2, 3])); // true
+ * ```
+ */
+export function sequenceEqual<T>(
+  other: ObservableInput<T>,
+  equals: (a: T, b: T) => boolean = (a, b) => a === b,
+  options?: QueueOptions,
+): OperatorFunction<T, boolean> {
+  const second = readInput('sequenceEqual', 'other', other);
+  checkFunction('sequenceEqual', 'equals', equals);
+  const highWaterMark = readHighWaterMark('sequenceEqual', options);
+  return (source) =>
+    producer((downstream) => new EqualGroup(downstream, equals, highWaterMark).start([from(source), second]));
+}
+
+class EqualGroup<T> extends Group {
+  private readonly flows = [this.output.fork(), this.output.fork()];
+  /** The values of each side that the other has not matched yet. At most one side has any. */
+  private readonly backlogs: Backlog<T>[];
+  private oneDone = false;
+  private unmatched = false;
+  private decided = false;
+
+  constructor(
+    downstream: Sink<boolean>,
+    private readonly equals: (a: T, b: T) => boolean,
+    highWaterMark: number | undefined,
+  ) {
+    super(downstream);
+    this.backlogs = this.flows.map(
+      (flow) => new Backlog('sequenceEqual', flow, (error) => this.fail(error), highWaterMark),
+    );
+  }
+
+  memberNext(value: T, index: number): void {
+    const ahead = this.backlogs[1 - index];
+    if (ahead.size === 0) return this.oneDone ? this.decide(false) : this.backlogs[index].push(value);
+    const { equals } = this;
+    let equal: boolean;
+    try {
+      equal = equals(value, ahead.shift());
+    } catch (error) {
+      return this.fail(error);
+    }
+    if (equal) ahead.regulate(false);
+    else this.decide(false);
+  }
+
+  memberComplete(index: number): void {
+    const ahead = this.backlogs[1 - index];
+    if (ahead.size > 0) this.unmatched = true;
+    if (this.oneDone) return this.decide(!this.unmatched);
+    this.oneDone = true;
+    // Nothing will match those values now. Let the other side go on to its next event, which decides.
+    ahead.clear();
+    ahead.regulate(false);
+  }
+
+  protected override flowFor(index: number): Flow {
+    return this.flows[index];
+  }
+
+  private decide(equal: boolean): void {
+    if (this.decided) return;
+    this.decided = true;
+    this.output.whenResumed(() => {
+      this.emit(equal);
+      this.finish();
+    });
+    for (const flow of this.flows) flow.unsubscribe();
+  }
+}

@@ -1,0 +1,20 @@
+import type { ObservableInput, OperatorFunction } from '@millrace/core';
+import { readSelector } from './inputs';
+import { joiningAll } from './join-all';
+import { zipping } from './zip-group';
+
+/**
+ * Collects the streams that the source emits, and applies `zip` to them when it completes.
+ *
+ * @example
+ * ```ts
+ * of(of(1, 2), of(3, 4)).pipe(zipAll()); // [1, 3] [2, 4]
+ * ```
+ */
+export function zipAll<T>(): OperatorFunction<ObservableInput<T>, T[]>;
+/** The same, emitting what `selector` makes of the values. */
+export function zipAll<T, R>(selector: (...values: T[]) => R): OperatorFunction<ObservableInput<T>, R>;
+export function zipAll(selector?: unknown): OperatorFunction<ObservableInput<unknown>, unknown> {
+  const shape = readSelector('zipAll', selector);
+  return joiningAll((sources) => zipping('zipAll', sources, shape));
+}

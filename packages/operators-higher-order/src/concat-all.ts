@@ -1,0 +1,23 @@
+import {
+  identity,
+  type ObservableInput,
+  type ObservedValueOf,
+  type OperatorFunction,
+  type QueueOptions,
+} from '@millrace/core';
+import { merging, readTurns } from './merge-sink';
+
+/**
+ * Runs the streams that the source emits, one after another. The source is paused once 128 wait.
+ *
+ * @example
+ * ```ts
+ * of(timer(20), of('next')).pipe(concatAll()); // 0 next
+ * ```
+ */
+export function concatAll<O extends ObservableInput<unknown>>(
+  options?: QueueOptions,
+): OperatorFunction<O, ObservedValueOf<O>>;
+export function concatAll<T>(options?: QueueOptions): OperatorFunction<ObservableInput<T>, T> {
+  return merging<ObservableInput<T>, T>('concatAll', identity, readTurns('concatAll', options));
+}

@@ -1,0 +1,88 @@
+import {
+  argumentError,
+  checkFunction,
+  operator,
+  type ObservableInput,
+  type ObservedValueOf,
+  type OperatorFunction,
+  type Sink,
+} from '@millrace/core';
+import { FlattenSink, type InnerSink, type Projection } from './flatten';
+
+/** The options of `exhaustMap`. */
+export interface ExhaustMapOptions {
+  /** Whether the newest value that came during an inner runs after it. The default is `false`. */
+  trailing?: boolean | undefined;
+}
+
+/**
+ * Turns a value into an inner stream, and ignores values until that has completed. It never pauses its source.
+ *
+ * @example
+ * ```ts
+ * const save = (text: string) => timer(10).pipe(map(() => text));
+ * of('a', 'ab', 'abc').pipe(exhaustMap(save)); // a
+ * of('a', 'ab', 'abc').pipe(exhaustMap(save, { trailing: true })); // a abc
+ * ```
+ */
+export function exhaustMap<T, O extends ObservableInput<unknown>>(
+  project: Projection<T, O>,
+  options?: ExhaustMapOptions,
+): OperatorFunction<T, ObservedValueOf<O>>;
+export function exhaustMap<T, R>(
+  project: Projection<T, ObservableInput<R>>,
+  options: ExhaustMapOptions = {},
+): OperatorFunction<T, R> {
+  checkFunction('exhaustMap', 'project', project);
+  if (typeof options !== 'object') throw argumentError('exhaustMap', 'options', 'an object', options);
+  const { trailing = false } = { ...options };
+  return operator((downstream) => new ExhaustSink(downstream, project, trailing));
+}
+
+class ExhaustSink<T, R> extends FlattenSink<T, R> {
+  private hasNewest = false;
+  private newest: T | undefined = undefined;
+  private advancing = false;
+
+  constructor(
+    downstream: Sink<R>,
+    project: Projection<T, ObservableInput<R>>,
+    private readonly trailing: boolean,
+  ) {
+    super(downstream, downstream.flow.fork(), project);
+  }
+
+  next(value: T): void {
+    if (this.isIdle()) return this.run(value, this.open());
+    if (!this.trailing) return;
+    this.hasNewest = true;
+    this.newest = value;
+  }
+
+  // Unlike the merging operators, RxJS's exhaust is free, and completes, before it tears down the inner.
+  override innerComplete(inner: InnerSink<R>): void {
+    this.active--;
+    super.advance();
+    inner.flow.unsubscribe();
+    if (this.hasNewest) this.advance();
+  }
+
+  protected override advance(): void {
+    // A synchronous inner whose subscriber feeds a value back returns to this loop, so the stack stays flat.
+    if (!this.advancing) {
+      this.advancing = true;
+      while (this.hasNewest && this.active === 0 && !this.output.closed) {
+        const value = this.newest as T;
+        this.hasNewest = false;
+        this.newest = undefined;
+        this.run(value, this.open());
+      }
+      this.advancing = false;
+    }
+    super.advance();
+  }
+
+  protected override isIdle(): boolean {
+    return this.active === 0 && !this.hasNewest;
+  }
+}

@@ -1,0 +1,193 @@
+import {
+  Backlog,
+  checkFunction,
+  checkScheduler,
+  type Flow,
+  operator,
+  type ObservableInput,
+  type ObservedValueOf,
+  type OperatorFunction,
+  Queue,
+  type SchedulerLike,
+  type Sink,
+} from '@millrace/core';
+import { FlattenSink, type Projection } from './flatten';
+import { HeldInner } from './held-inner';
+import { type ConcurrencyOptions, type Limits, readConcurrency } from './merge-sink';
+
+/**
+ * Emits each value, turns it into an inner stream, and does the same with the values of that. Synchronous inners
+ * are walked depth first, to any depth.
+ *
+ * @param options - a concurrency below 1 means no limit
+ * @param scheduler - starts the values that had to wait for a slot
+ *
+ * @example
+ * ```ts
+ * of(1).pipe(expand((n) => (n < 8 ? of(n * 2) : EMPTY))); // 1 2 4 8
+ * ```
+ */
+export function expand<T, O extends ObservableInput<unknown>>(
+  project: Projection<T, O>,
+  options?: number | ConcurrencyOptions,
+  scheduler?: SchedulerLike,
+): OperatorFunction<T, ObservedValueOf<O>>;
+export function expand<T>(
+  project: Projection<T, ObservableInput<T>>,
+  options?: number | ConcurrencyOptions,
+  scheduler?: SchedulerLike,
+): OperatorFunction<T, T> {
+  checkFunction('expand', 'project', project);
+  const unlimited = typeof options === 'number' && !(options >= 1);
+  const limits = readConcurrency('expand', unlimited ? Infinity : (options ?? undefined));
+  if (scheduler) checkScheduler('expand', scheduler);
+  return operator((downstream) => new ExpandSink(downstream, project, limits, scheduler));
+}
+
+/** The source or an inner. It is paused at each value, until all that follows from that value has run. */
+class Frame<T> extends HeldInner<T> {
+  /** Whether it is on the stack or in the ready queue. */
+  listed = false;
+}
+
+/** A recursion with its stack in an array: pausing a frame stands in for not returning to it. */
+class ExpandSink<T> extends FlattenSink<T, T> {
+  private readonly overflow = (error: unknown): void => this.fail(error);
+  private readonly root = this.frameOn(this.flow);
+  private readonly stack: Frame<T>[] = [];
+  /** Frames that had an event of their own accord, and go on the stack when it is empty. */
+  private readonly ready = new Queue<Frame<T>>();
+  /** Values that wait for a slot. It pauses the source only: a paused inner would never free its slot. */
+  private readonly backlog: Backlog<T>;
+  private readonly concurrency: number;
+  private advancing = false;
+
+  constructor(
+    downstream: Sink<T>,
+    project: Projection<T, ObservableInput<T>>,
+    { concurrency, highWaterMark }: Limits,
+    private readonly scheduler: SchedulerLike | undefined,
+  ) {
+    super(downstream, downstream.flow.fork(), project);
+    this.concurrency = concurrency;
+    this.backlog = new Backlog('expand', this.flow, this.overflow, highWaterMark);
+  }
+
+  next(value: T): void {
+    this.root.next(value);
+  }
+
+  override error(error: unknown): void {
+    this.root.error(error);
+  }
+
+  override complete(): void {
+    this.root.complete();
+  }
+
+  override innerNext(value: T, frame: Frame<T>): void {
+    frame.values.push(value);
+    this.visit(frame);
+  }
+
+  override innerError(error: unknown, frame: Frame<T>): void {
+    frame.failure = { error };
+    this.visit(frame);
+  }
+
+  override innerComplete(frame: Frame<T>): void {
+    this.visit(frame);
+  }
+
+  protected override open(): Frame<T> {
+    this.active++;
+    return this.frameOn(this.output.fork());
+  }
+
+  protected override advance(): void {
+    if (this.advancing) return;
+    this.advancing = true;
+    try {
+      while (this.output.open && this.step());
+    } finally {
+      this.advancing = false;
+    }
+    super.advance();
+    if (this.output.paused) this.advanceOnResume();
+  }
+
+  protected override isIdle(): boolean {
+    return this.active === 0 && this.backlog.size === 0;
+  }
+
+  private frameOn(flow: Flow): Frame<T> {
+    return new Frame<T>('expand', this, flow, this.overflow, 0);
+  }
+
+  private visit(frame: Frame<T>): void {
+    if (!frame.listed) {
+      frame.listed = true;
+      (this.advancing ? this.stack : this.ready).push(frame);
+    }
+    this.advance();
+  }
+
+  /** Does the next thing that a recursion would. Returns whether there may be more. */
+  private step(): boolean {
+    const { backlog, stack, ready } = this;
+    if (backlog.size > 0 && this.active < this.concurrency) this.expandWaiting(backlog.shift());
+    else if (stack.length > 0) this.resumeFrame(stack.pop()!);
+    else if (ready.size > 0) this.resumeFrame(ready.shift());
+    else {
+      backlog.regulate(this.active >= this.concurrency);
+      return stack.length > 0;
+    }
+    return true;
+  }
+
+  private resumeFrame(frame: Frame<T>): void {
+    const { values } = frame;
+    if (values.size > 0) {
+      const value = values.shift();
+      // A tail call: with no slots to count, a spent inner need not wait, so a long chain takes no memory.
+      const spent = values.size === 0 && frame.ended && !frame.failure;
+      if (spent && this.concurrency === Infinity && frame !== this.root) this.retire(frame);
+      else this.stack.push(frame);
+      if (this.active < this.concurrency) this.expand(value);
+      else this.backlog.push(value);
+    } else if (frame.failure) {
+      this.fail(frame.failure.error);
+    } else if (frame.ended) {
+      this.retire(frame);
+    } else {
+      frame.listed = false;
+      values.regulate(false);
+    }
+  }
+
+  private retire(frame: Frame<T>): void {
+    if (frame === this.root) {
+      this.sourceDone = true;
+      super.advance();
+    } else {
+      this.active--;
+    }
+    frame.flow.unsubscribe();
+  }
+
+  private expand(value: T): void {
+    const frame = this.open();
+    this.emit(value);
+    if (!this.output.closed) this.run(value, frame);
+  }
+
+  private expandWaiting(value: T): void {
+    if (!this.scheduler) return this.expand(value);
+    const begin = (): void => {
+      this.active--;
+      this.expand(value);
+    };
+    this.active++;
+    this.output.add(this.scheduler.schedule(() => this.output.whenResumed(begin)));
+  }
+}
