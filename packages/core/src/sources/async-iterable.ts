@@ -11,6 +11,8 @@ interface Reader<T> {
 }
 
 interface NodeStream {
+  /** Set on a request that an HTTP server has received. */
+  readonly method?: unknown;
   on(event: 'error', listener: () => void): unknown;
   destroy(): unknown;
 }
@@ -25,6 +27,8 @@ export function fromAsyncIterable<T>(iterable: AsyncIterable<T>): Observable<T> 
       next: () => iterator.next(),
       close(early) {
         if (!early) return;
+        // As `for await` does: a request would take its socket with it, which the response still needs.
+        if (typeof stream?.method === 'string' && 'socket' in stream) Reflect.set(stream, 'socket', null);
         // A Node stream's `return()` waits behind a pending read, which on an idle socket is for ever.
         stream?.destroy();
         return iterator.return?.();
@@ -71,8 +75,11 @@ async function pump<T>(reader: Reader<T>, subscriber: Subscriber<T>): Promise<vo
       ({ done, value } = await reader.next());
     } catch (error) {
       early = false;
-      return subscriber.error(error);
+      // Closing a reader ends its pending read, which is nobody's news.
+      if (!subscriber.closed) subscriber.error(error);
+      return;
     }
+    if (subscriber.closed) return;
     if (done) {
       early = false;
       return subscriber.complete();
