@@ -1,1 +1,1 @@
-export {};
+export { fromFetch } from '@millrace/io';

@@ -1,1 +1,1 @@
-export {};
+export { webSocket, WebSocketSubject, type WebSocketSubjectConfig } from '@millrace/io';

@@ -1,0 +1,138 @@
+import {
+  argumentError,
+  Backlog,
+  checkCount,
+  ForwardingSink,
+  operator,
+  type OperatorFunction,
+  type Sink,
+} from '@millrace/core';
+import { Decoder, encodingNamed } from './decoder';
+import { LineError } from './line-error';
+import { Splitter } from './splitter';
+
+/** A piece of text, decoded or not. */
+export type TextChunk = string | ArrayBufferView | ArrayBuffer;
+
+/** The options of {@link lines}. */
+export interface LinesOptions {
+  /** The encoding of bytes that have no byte-order mark: a label that `TextDecoder` knows. The default is UTF-8. */
+  encoding?: string | undefined;
+  /** The longest line, in UTF-16 units, as `length` counts them. The default is 64 Mi. */
+  maxLineLength?: number | undefined;
+}
+
+/**
+ * Turns chunks of bytes or text into lines, without their LF, CRLF or CR. A line that cannot be decoded or is
+ * too long gives a {@link LineError}, after the lines before it.
+ *
+ * @example
+ * ```ts
+ * of('one\r\ntw', 'o\nthree').pipe(lines()); // one two three
+ * ```
+ */
+export function lines(options: LinesOptions = {}): OperatorFunction<TextChunk, string> {
+  if (typeof options !== 'object' || options === null)
+    throw argumentError('lines', 'options', 'an object', options);
+  const { encoding: label, maxLineLength = 2 ** 26 } = options;
+  checkCount('lines', 'maxLineLength', maxLineLength, 1);
+  const encoding = label === undefined ? undefined : checkEncoding(label);
+  return operator((downstream) => new LinesSink(downstream, encoding, maxLineLength));
+}
+
+function checkEncoding(label: unknown): string {
+  if (typeof label !== 'string') throw argumentError('lines', 'encoding', 'a string', label);
+  const encoding = encodingNamed(label);
+  if (encoding) return encoding;
+  throw argumentError(
+    'lines',
+    'encoding',
+    'a known encoding, such as utf-8 or windows-1252',
+    label,
+    RangeError,
+  );
+}
+
+class LinesSink extends ForwardingSink<TextChunk, string> {
+  private readonly splitter = new Splitter();
+  /** Text that the splitter has yet to see. Bytes never wait here, since their producer may reuse them. */
+  private readonly texts = new Backlog<string>('lines', this.flow, (error) => this.fail(error), 0);
+  private readonly decoder: Decoder;
+  private lineNumber = 1;
+  /** Whether `drain` is running, or will when the consumer resumes. */
+  private draining = false;
+  /** What follows the last line, once the source has ended. */
+  private ending: (() => void) | undefined = undefined;
+
+  constructor(
+    downstream: Sink<string>,
+    encoding: string | undefined,
+    private readonly maxLineLength: number,
+  ) {
+    super(downstream, downstream.flow.fork());
+    this.decoder = new Decoder(encoding, (text) => this.enqueue(text));
+  }
+
+  next(chunk: TextChunk): void {
+    if (typeof chunk === 'string') {
+      this.decoder.flush();
+      if (!this.decoder.problem) this.enqueue(chunk);
+    } else if (ArrayBuffer.isView(chunk)) {
+      this.decoder.write(new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength));
+    } else if (chunk instanceof ArrayBuffer) {
+      this.decoder.write(new Uint8Array(chunk));
+    } else {
+      return this.error(argumentError('lines', 'a chunk', 'a string or bytes', chunk));
+    }
+    if (this.decoder.problem) this.endUndecodable(this.decoder.problem);
+    else if (!this.draining) this.drain();
+  }
+
+  override error(error: unknown): void {
+    this.end(() => this.fail(error));
+  }
+
+  override complete(): void {
+    this.decoder.flush();
+    if (this.decoder.problem) return this.endUndecodable(this.decoder.problem);
+    this.end(() => (this.splitter.partial ? this.finishWith(this.splitter.partial) : this.finish()));
+  }
+
+  private enqueue(text: string): void {
+    if (text) this.texts.push(text);
+  }
+
+  private endUndecodable(problem: string): void {
+    this.end(() => this.failAtLine(problem, 'encoding'));
+  }
+
+  private end(ending: () => void): void {
+    this.ending = ending;
+    this.flow.unsubscribe();
+    if (!this.draining) this.drain();
+  }
+
+  private drain(): void {
+    const { splitter, texts, output, maxLineLength } = this;
+    this.draining = true;
+    while (!splitter.exhausted || texts.size) {
+      if (!output.open) return output.whenResumed(() => this.drain());
+      if (splitter.exhausted) splitter.load(texts.shift());
+      const line = splitter.take();
+      if ((line ?? splitter.partial).length > maxLineLength) {
+        const problem = `is longer than ${maxLineLength} characters. Raise the maxLineLength option if that is expected.`;
+        return this.failAtLine(problem, 'maxLineLength');
+      }
+      if (line === undefined) continue;
+      this.lineNumber++;
+      this.downstream.next(line);
+    }
+    this.draining = false;
+    if (this.ending) this.ending();
+    else texts.regulate(false);
+  }
+
+  private failAtLine(problem: string, option: LineError['option']): void {
+    this.fail(new LineError(`lines: line ${this.lineNumber} ${problem}`, this.lineNumber, option));
+  }
+}
