@@ -1,0 +1,76 @@
+import { parseArgs } from 'node:util';
+import {
+  catchError,
+  concatMap,
+  finalize,
+  from,
+  interval,
+  lastValueFrom,
+  lines,
+  tap,
+  throwError,
+} from 'millrace';
+import { countWords } from './count-words';
+import { bytesOf, ownSources, readError } from './inputs';
+import { formatCost, formatTally } from './report';
+
+const USAGE = `Usage: npm start -- [--encoding NAME] [FILE...]
+
+Prints the ten most frequent words of text files.
+
+  FILE             a text file, or - for standard input; with none, Millrace's own sources
+  --encoding NAME  the encoding of a file with no byte-order mark, such as windows-1252; the default is utf-8`;
+
+const CLEAR_LINE = '\r\x1b[K';
+
+// A reader such as `head` may leave before the report is out.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') fail(error);
+});
+await main().catch(fail);
+
+async function main(): Promise<void> {
+  const { values, positionals } = parseArgs({
+    options: { encoding: { type: 'string' }, help: { type: 'boolean', short: 'h' } },
+    allowPositionals: true,
+  });
+  if (values.help) return console.log(USAGE);
+  const toLines = lines({ encoding: values.encoding });
+  const files = positionals.length ? positionals : ownSources();
+
+  const started = performance.now();
+  let bytes = 0;
+  const cost = (): string => formatCost(bytes, performance.now() - started);
+  const clearProgress = showProgress(cost);
+
+  const tally = await lastValueFrom(
+    from(files).pipe(
+      concatMap((file) =>
+        bytesOf(file).pipe(
+          tap((chunk) => (bytes += chunk.length)),
+          toLines,
+          catchError((error: Error) => throwError(() => readError(file, error))),
+        ),
+      ),
+      countWords(),
+      finalize(clearProgress),
+    ),
+  );
+  console.log(`${formatTally(tally)}\n${cost()}`);
+}
+
+/** Keeps a line of status on a terminal. Returns what takes it away. */
+function showProgress(status: () => string): () => void {
+  const { stderr } = process;
+  if (!stderr.isTTY) return () => undefined;
+  const ticks = interval(200).subscribe(() => stderr.write(CLEAR_LINE + status()));
+  return () => {
+    ticks.unsubscribe();
+    stderr.write(CLEAR_LINE);
+  };
+}
+
+function fail({ message }: Error): void {
+  console.error(`words: ${message.replace(/^lines: /, '--').replaceAll('\n', ' ')}`);
+  process.exitCode = 1;
+}
