@@ -6,6 +6,10 @@ class TimerScheduler extends BaseScheduler {
   request(run: () => void, delay: number): () => void {
     return currentClock().setTimer(run, delay);
   }
+
+  protected override repeat(run: () => void, delay: number, period: number): () => void {
+    return currentClock().setTimer(run, delay, period);
+  }
 }
 
 /**

@@ -1,10 +1,11 @@
 import { checkFunction, checkNumber } from '../runtime/arguments';
 import { reportUnhandledError } from '../runtime/config';
+import { isPromiseLike } from '../runtime/functions';
 import { Subscription } from '../stream/subscription';
 import { currentClock } from './clock';
 import type { Scheduler, SchedulerAction, SchedulerWorker } from './types';
 
-type Work<T> = (this: SchedulerAction<T>, state: T) => void;
+type Work<T> = (this: SchedulerAction<T>, state: T) => unknown;
 
 /** A whole scheduler, given one method: `request`, which says when a function runs. */
 export abstract class BaseScheduler implements Scheduler {
@@ -43,7 +44,19 @@ export abstract class BaseScheduler implements Scheduler {
 
   /** Calls `run` after `delay` and then every `period`, and returns what cancels that. */
   protected repeat(run: () => void, delay: number, period: number): () => void {
-    return currentClock().setTimer(run, delay, period);
+    // On a synchronous scheduler a period of 0 would never return, so nobody could cancel it.
+    const step = period || 1;
+    let due = this.now() + delay;
+    const task: Action<undefined> = new Action<undefined>(this, () => {
+      run();
+      // Aim at the next point of the grid, so that lateness does not add up. Missed points are skipped.
+      const now = this.now();
+      const late = Math.max(0, now - due);
+      due += late - (late % step) + step;
+      task.schedule(undefined, Math.ceil(due - now));
+    });
+    task.schedule(undefined, delay);
+    return () => task.unsubscribe();
   }
 }
 
@@ -53,6 +66,8 @@ class Action<T> extends Subscription implements SchedulerAction<T> {
   /** The same function for as long as the task recurs, by which virtual time knows it and keeps its rank. */
   private run: (() => void) | undefined = undefined;
   private state: T | undefined = undefined;
+  /** How many runs have begun and not finished. */
+  private running = 0;
 
   constructor(
     private readonly scheduler: BaseScheduler,
@@ -73,12 +88,22 @@ class Action<T> extends Subscription implements SchedulerAction<T> {
     const run: () => void = (this.run ??= (): void => {
       if (this.closed || this.run !== run || !this.pending) return;
       this.pending = undefined;
-      attempt(this, () => this.work(this.state as T));
-      // Closing takes a finished task out of the worker or flow that holds it.
-      if (!(this.pending as object | undefined)) this.unsubscribe();
+      this.running++;
+      const result = attempt(this, () => this.work(this.state as T));
+      if (!isPromiseLike(result)) return this.finishRun();
+      // Async work may ask for another run after an `await`.
+      result.then(
+        () => this.finishRun(),
+        (error) => abandon(this, error),
+      );
     });
     request.cancel = this.scheduler.request(run, Math.max(0, delay));
     return this;
+  }
+
+  /** Closing takes a finished task out of the worker or flow that holds it. */
+  private finishRun(): void {
+    if (--this.running === 0 && !this.pending) this.unsubscribe();
   }
 }
 
@@ -91,8 +116,15 @@ class Worker extends Subscription implements SchedulerWorker {
     return this.scheduler.now();
   }
 
-  schedule<T>(work: Work<T>, delay = 0, state?: T): Subscription {
-    return this.own(() => this.scheduler.schedule(work, delay, state as T));
+  schedule<T>(work: (this: SchedulerAction<T>, state: T) => void, delay = 0, state?: T): Subscription {
+    checkFunction('schedule', 'work', work);
+    const adopt = (task: Subscription): void => this.add(task);
+    // A synchronous scheduler runs a task before returning it, and the task may unsubscribe this worker.
+    function adopted(this: SchedulerAction<T>, current: T): void {
+      adopt(this);
+      return this.closed ? undefined : work.call(this, current);
+    }
+    return this.own(() => this.scheduler.schedule(adopted, delay, state as T));
   }
 
   schedulePeriodically(work: () => void, initialDelay: number, period: number): Subscription {
@@ -107,11 +139,15 @@ class Worker extends Subscription implements SchedulerWorker {
 }
 
 /** A task that throws is cancelled and reported. No other task notices. */
-function attempt(task: Subscription, work: () => void): void {
+function attempt(task: Subscription, work: () => unknown): unknown {
   try {
-    work();
+    return work();
   } catch (error) {
-    reportUnhandledError(error);
-    task.unsubscribe();
+    return abandon(task, error);
   }
+}
+
+function abandon(task: Subscription, error: unknown): void {
+  reportUnhandledError(error);
+  task.unsubscribe();
 }

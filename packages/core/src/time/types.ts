@@ -11,7 +11,7 @@ export interface SchedulerAction<T> extends Subscription {
   schedule(state?: T, delay?: number): Subscription;
 }
 
-/** What operators need of a scheduler. RxJS's schedulers fit. */
+/** What operators need of a scheduler. RxJS's schedulers work too, though their types need a cast. */
 export interface SchedulerLike extends TimestampProvider {
   /** Runs `work` after `delay`. It may call `this.schedule` to run again. */
   schedule<T>(work: (this: SchedulerAction<T>, state: T) => void, delay: number, state: T): Subscription;

@@ -1,0 +1,33 @@
+import { BaseScheduler, currentClock, type Scheduler } from '@millrace/core';
+import { TaskQueue } from './task-queue';
+
+class AsapScheduler extends BaseScheduler {
+  /** The tasks of the microtask that is booked. What they schedule goes into the next. */
+  private batch: TaskQueue | undefined = undefined;
+
+  request(run: () => void, delay: number): () => void {
+    const clock = currentClock();
+    if (delay > 0) return clock.setTimer(run, delay);
+    return clock.requestTurn?.('microtask', run) ?? (this.batch ??= this.book()).add(run);
+  }
+
+  private book(): TaskQueue {
+    const batch = new TaskQueue();
+    void Promise.resolve().then(() => {
+      this.batch = undefined;
+      batch.runAll();
+    });
+    return batch;
+  }
+}
+
+/**
+ * Runs work in a microtask: after the current code, and before any timer. Delayed work runs on a timer.
+ *
+ * @example
+ * ```ts
+ * asapScheduler.schedule(() => console.log('second'));
+ * console.log('first');
+ * ```
+ */
+export const asapScheduler: Scheduler = /* @__PURE__ */ new AsapScheduler();

@@ -1,0 +1,40 @@
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { cooperativeScheduler } from './index';
+
+afterEach(() => {
+  vi.unstubAllGlobals();
+  vi.useRealTimers();
+});
+
+describe('cooperativeScheduler', () => {
+  it('yields to the host after 5 ms of work', () => {
+    const turns = [];
+    let time = 0;
+    vi.stubGlobal('setImmediate', (run) => turns.push(run));
+    vi.stubGlobal('performance', { now: () => time });
+    for (let task = 0; task < 7; task++) cooperativeScheduler.schedule(() => (time += 2));
+    const sliceEnds = [];
+    while (turns.length) {
+      turns.shift()();
+      sliceEnds.push(time);
+    }
+    expect(sliceEnds).toEqual([6, 12, 14]);
+  });
+
+  it('gives its turn back when the last task is cancelled', () => {
+    vi.useFakeTimers();
+    const task = cooperativeScheduler.schedule(() => {});
+    expect(vi.getTimerCount()).toBe(1);
+    task.unsubscribe();
+    expect(vi.getTimerCount()).toBe(0);
+  });
+
+  it('yields through a channel on a host without setImmediate, and closes it', async () => {
+    const close = vi.spyOn(MessagePort.prototype, 'close');
+    vi.stubGlobal('setImmediate', undefined);
+    const ran = new Promise((resolve) => cooperativeScheduler.schedule(resolve));
+    vi.unstubAllGlobals();
+    await ran;
+    expect(close).toHaveBeenCalledOnce();
+  });
+});

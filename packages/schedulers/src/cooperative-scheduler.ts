@@ -1,0 +1,55 @@
+import { currentClock, type Scheduler } from '@millrace/core';
+import { requestYield } from './host-turns';
+import { TaskQueue } from './task-queue';
+import { TurnScheduler } from './turn-scheduler';
+
+const SLICE_MS = 5;
+
+class CooperativeScheduler extends TurnScheduler {
+  private readonly tasks = new TaskQueue();
+  private cancelSlice: (() => void) | undefined = undefined;
+  private slicing = false;
+
+  protected enqueue(run: () => void): () => void {
+    const clock = currentClock();
+    if (clock.requestTurn) return clock.requestTurn('yield', run);
+    const cancel = this.tasks.add(run);
+    this.book();
+    return () => {
+      cancel();
+      this.book();
+    };
+  }
+
+  /** Keeps a slice booked with the host for exactly as long as tasks wait. */
+  private book(): void {
+    if (this.slicing) return;
+    if (this.tasks.size) {
+      this.cancelSlice ??= requestYield(() => this.slice());
+    } else {
+      this.cancelSlice?.();
+      this.cancelSlice = undefined;
+    }
+  }
+
+  private slice(): void {
+    this.cancelSlice = undefined;
+    this.slicing = true;
+    const end = performance.now() + SLICE_MS;
+    do this.tasks.runNext();
+    while (this.tasks.size && performance.now() < end);
+    this.slicing = false;
+    this.book();
+  }
+}
+
+/**
+ * Runs work in slices of about 5 ms, and lets I/O and rendering through between them. It suits a long
+ * computation that must not freeze a page or a server.
+ *
+ * @example
+ * ```ts
+ * range(1, 10_000, cooperativeScheduler).pipe(reduce((sum, n) => sum + n, 0)); // 50005000
+ * ```
+ */
+export const cooperativeScheduler: Scheduler = /* @__PURE__ */ new CooperativeScheduler();

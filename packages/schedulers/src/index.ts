@@ -1,0 +1,11 @@
+export { animationFrameScheduler } from './animation-frame-scheduler';
+export { type AnimationFrame, animationFrames } from './animation-frames';
+export { asapScheduler } from './asap-scheduler';
+export { cooperativeScheduler } from './cooperative-scheduler';
+export { idleScheduler } from './idle-scheduler';
+export { immediateScheduler } from './immediate-scheduler';
+export { observeOn } from './observe-on';
+export { queueScheduler } from './queue-scheduler';
+export { scheduled } from './scheduled';
+export { type ExecutorScheduler, schedulerFrom } from './scheduler-from';
+export { subscribeOn } from './subscribe-on';

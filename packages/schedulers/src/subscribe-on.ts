@@ -1,0 +1,45 @@
+import {
+  checkNumber,
+  checkScheduler,
+  ForwardingSink,
+  type MonoTypeOperatorFunction,
+  type Observable,
+  operator,
+  type SchedulerLike,
+  type Sink,
+} from '@millrace/core';
+
+/**
+ * Subscribes to the source in a task on `scheduler`, after an optional delay in milliseconds.
+ *
+ * @example
+ * ```ts
+ * merge(of(1).pipe(subscribeOn(asapScheduler)), of(2)); // 2 1
+ * ```
+ */
+export function subscribeOn<T>(scheduler: SchedulerLike, delay = 0): MonoTypeOperatorFunction<T> {
+  checkScheduler('subscribeOn', scheduler);
+  checkNumber('subscribeOn', 'delay', delay);
+  return operator((downstream) => new SubscribeOnSink(downstream, scheduler, delay));
+}
+
+class SubscribeOnSink<T> extends ForwardingSink<T> {
+  constructor(
+    downstream: Sink<T>,
+    private readonly scheduler: SchedulerLike,
+    private readonly delay: number,
+  ) {
+    super(downstream);
+  }
+
+  override start(source: Observable<T>): void {
+    const attach = (): void => {
+      if (!this.flow.closed) source.attach(this);
+    };
+    this.flow.add(this.scheduler.schedule(attach, this.delay));
+  }
+
+  next(value: T): void {
+    this.downstream.next(value);
+  }
+}

@@ -1,0 +1,40 @@
+import { Queue } from '@millrace/core';
+
+interface Slot {
+  run: (() => void) | undefined;
+}
+
+/** Tasks in the order they came. Cancelling one empties its slot, so it costs constant time and moves no other. */
+export class TaskQueue {
+  /** How many tasks wait. */
+  size = 0;
+  private readonly slots = new Queue<Slot>();
+
+  /** Adds a task, and returns what cancels it. */
+  add(run: () => void): () => void {
+    const slot: Slot = { run };
+    this.slots.push(slot);
+    this.size++;
+    return () => void this.take(slot);
+  }
+
+  /** Runs the oldest task, if there is one. */
+  runNext(): void {
+    while (this.size) {
+      const run = this.take(this.slots.shift());
+      if (run) return run();
+    }
+  }
+
+  /** Runs tasks until none is left, including those that they add. */
+  runAll(): void {
+    while (this.size) this.runNext();
+  }
+
+  private take(slot: Slot): Slot['run'] {
+    const { run } = slot;
+    slot.run = undefined;
+    if (run && --this.size === 0 && this.slots.size) this.slots.clear();
+    return run;
+  }
+}

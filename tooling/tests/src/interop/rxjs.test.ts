@@ -1,0 +1,94 @@
+import * as millrace from 'millrace';
+import * as rxjs from 'rxjs';
+import { describe, expect, it, vi } from 'vitest';
+
+function collect(source) {
+  const events = [];
+  source.subscribe({
+    next: (value) => events.push(value),
+    error: (error) => events.push({ error }),
+    complete: () => events.push('|'),
+  });
+  return events;
+}
+
+describe.each([
+  ['Millrace takes the streams of RxJS', millrace, rxjs],
+  ['RxJS takes the streams of Millrace', rxjs, millrace],
+])('%s', (_, host, guest) => {
+  it('with their values and endings', () => {
+    expect(collect(host.from(guest.of(1, 2)))).toEqual([1, 2, '|']);
+    expect(collect(host.from(guest.throwError(() => 'e')))).toEqual([{ error: 'e' }]);
+  });
+
+  it('and stops an endless synchronous one', () => {
+    const finalized = vi.fn();
+    const endless = guest.range(0, Infinity).pipe(
+      guest.map((n) => n * 2),
+      guest.finalize(finalized),
+    );
+    expect(collect(host.from(endless).pipe(host.take(3)))).toEqual([0, 2, 4, '|']);
+    expect(finalized).toHaveBeenCalledOnce();
+  });
+
+  it('as inner streams and notifiers, and lets them go', () => {
+    const [inner, stop] = [new guest.Subject(), new guest.Subject()];
+    const events = collect(
+      host.of(1).pipe(
+        host.switchMap(() => inner),
+        host.takeUntil(stop),
+      ),
+    );
+    inner.next('a');
+    stop.next();
+    expect([events, inner.observed, stop.observed]).toEqual([['a', '|'], false, false]);
+  });
+
+  it('and their subjects as observers', () => {
+    const subject = new guest.ReplaySubject();
+    host.of(1, 2).subscribe(subject);
+    expect(collect(subject)).toEqual([1, 2, '|']);
+  });
+
+  it('and their subscriptions as teardowns', () => {
+    const [parent, child] = [new host.Subscription(), guest.NEVER.subscribe()];
+    parent.add(child);
+    parent.unsubscribe();
+    expect(child.closed).toBe(true);
+  });
+
+  it('in firstValueFrom', async () => {
+    expect(await host.firstValueFrom(guest.range(7, Infinity))).toBe(7);
+  });
+});
+
+describe('Millrace', () => {
+  it("counts RxJS's observables as observables", () => {
+    expect([rxjs.of(1), new rxjs.Subject()].map(millrace.isObservable)).toEqual([true, true]);
+  });
+
+  it("lends its operators to RxJS's pipe", () => {
+    expect(
+      collect(
+        rxjs.range(1, Infinity).pipe(
+          millrace.map((n) => n * 2),
+          millrace.take(2),
+        ),
+      ),
+    ).toEqual([2, 4, '|']);
+  });
+
+  it('does not keep the finished inner subscribers of an RxJS pipeline', () => {
+    const inners = [];
+    const inner = new rxjs.Observable((subscriber) => {
+      inners.push(subscriber);
+      subscriber.complete();
+    });
+    const outer = new rxjs.Subject();
+    const subscription = millrace.from(outer.pipe(rxjs.mergeMap(() => inner))).subscribe();
+    outer.next(1);
+    const again = vi.spyOn(inners[0], 'unsubscribe');
+    subscription.unsubscribe();
+    expect(again).not.toHaveBeenCalled();
+  });
+});
