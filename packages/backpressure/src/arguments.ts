@@ -8,7 +8,7 @@ export function toNotifier<T>(
   expected = 'a stream input',
 ): Observable<T> {
   try {
-    return from(input) as Observable<T>;
+    return from(input as Observable<T>);
   } catch {
     throw argumentError(caller, name, expected, input);
   }

@@ -15,7 +15,7 @@ export function windowCount<T>(windowSize: number, startWindowEvery = 0): Operat
   checkCount('windowCount', 'windowSize', windowSize, 1);
   checkCount('windowCount', 'startWindowEvery', startWindowEvery, -Infinity);
   const every = startWindowEvery > 0 ? startWindowEvery : windowSize;
-  return windows((downstream, kind) => new CountSink(downstream, kind, windowSize, every));
+  return windows('windowCount', (downstream, kind) => new CountSink(downstream, kind, windowSize, every));
 }
 
 class CountSink<T, R> extends SegmentSink<T, R> {

@@ -32,5 +32,5 @@ export function windowTime<T>(
   scheduler?: SchedulerLike,
 ): OperatorFunction<T, Observable<T>>;
 export function windowTime<T>(timeSpan: number, ...rest: unknown[]): OperatorFunction<T, Observable<T>> {
-  return windows(byTime('windowTime', timeSpan, rest));
+  return windows('windowTime', byTime('windowTime', timeSpan, rest));
 }

@@ -19,5 +19,5 @@ export function windowToggle<T, O>(
   openings: ObservableInput<O>,
   closingSelector: (opening: O) => ObservableInput<unknown>,
 ): OperatorFunction<T, Observable<T>> {
-  return windows(byToggle('windowToggle', openings, closingSelector));
+  return windows('windowToggle', byToggle('windowToggle', openings, closingSelector));
 }

@@ -17,5 +17,5 @@ import { windows } from './mechanisms/windows';
 export function windowWhen<T>(
   closingSelector: () => ObservableInput<unknown>,
 ): OperatorFunction<T, Observable<T>> {
-  return windows(byClosing('windowWhen', closingSelector));
+  return windows('windowWhen', byClosing('windowWhen', closingSelector));
 }

@@ -16,5 +16,5 @@ import { windows } from './mechanisms/windows';
  * ```
  */
 export function window<T>(boundaries: ObservableInput<unknown>): OperatorFunction<T, Observable<T>> {
-  return windows(byBoundaries(toNotifier('window', 'boundaries', boundaries)));
+  return windows('window', byBoundaries(toNotifier('window', 'boundaries', boundaries)));
 }

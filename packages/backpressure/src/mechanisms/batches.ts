@@ -1,7 +1,6 @@
 import {
   BackpressureError,
   config,
-  type MonoTypeOperatorFunction,
   operator,
   type OperatorFunction,
   pipe,
@@ -19,13 +18,8 @@ export function batches<T>(name: string, segmenter: Segmenter<T>): OperatorFunct
   const kind: SegmentKind<T, T[]> = { live: false, create: () => new Batch() };
   return pipe(
     operator<T, T[]>((downstream) => segmenter(downstream, kind)),
-    queueBatches<T>(name),
+    operator<T[], T[]>((downstream) => new BatchQueueSink(downstream, name)),
   );
-}
-
-/** Makes batches wait while the consumer is paused. */
-export function queueBatches<T>(name: string): MonoTypeOperatorFunction<T[]> {
-  return operator((downstream) => new BatchQueueSink(downstream, name));
 }
 
 class Batch<T> extends Segment<T, T[]> {
@@ -34,21 +28,12 @@ class Batch<T> extends Segment<T, T[]> {
   next(value: T): void {
     this.result.push(value);
   }
-
-  error(): void {
-    // An unfinished batch is dropped.
-  }
-
-  complete(): void {
-    // The array is all that there is to it.
-  }
 }
 
 /** Unlike a `Backlog`, it counts the values inside the batches: a few batches can be a great many values. */
 class BatchQueueSink<T> extends DrainingSink<T[]> {
   private readonly due = new Queue<T[]>();
   private load = 0;
-  private holdingSource = false;
 
   constructor(
     downstream: Sink<T[]>,
@@ -80,11 +65,7 @@ class BatchQueueSink<T> extends DrainingSink<T[]> {
   }
 
   protected regulate(): void {
-    const hold = this.holdingSource ? this.load * 2 > HIGH_WATER_MARK : this.load >= HIGH_WATER_MARK;
-    if (hold === this.holdingSource) return;
-    this.holdingSource = hold;
-    if (hold) this.flow.pause();
-    else this.flow.resume();
+    this.holdSource(this.holdingSource ? this.load * 2 > HIGH_WATER_MARK : this.load >= HIGH_WATER_MARK);
   }
 
   private overflow(): void {

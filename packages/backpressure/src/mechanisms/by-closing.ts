@@ -1,6 +1,8 @@
 import { checkFunction, type Observable, type ObservableInput, type Sink } from '@millrace/core';
 import { type Segment, type Segmenter, type SegmentKind, SegmentSink } from './segment-sink';
 
+const MAX_DEPTH = 32;
+
 /** One segment at a time, replaced when the stream that `closingSelector` gives for it emits. */
 export function byClosing<T>(caller: string, closingSelector: () => ObservableInput<unknown>): Segmenter<T> {
   checkFunction(caller, 'closingSelector', closingSelector);
@@ -8,9 +10,9 @@ export function byClosing<T>(caller: string, closingSelector: () => ObservableIn
 }
 
 class ClosingSink<T, R> extends SegmentSink<T, R> {
-  /** The segment that has no closing stream yet. */
+  /** A segment that opened too deep in the stack to be given its closing stream there. */
   private unwatched: Segment<T, R> | undefined = undefined;
-  private subscribing = false;
+  private depth = 0;
 
   constructor(
     downstream: Sink<R>,
@@ -27,14 +29,15 @@ class ClosingSink<T, R> extends SegmentSink<T, R> {
 
   private follow(segment: Segment<T, R>): void {
     this.unwatched = segment;
-    // A closing stream that emits at once comes back here. Returning to the loop keeps the stack flat.
-    if (this.subscribing) return;
-    this.subscribing = true;
+    // A closing stream that emits at once comes back here. Nesting gives RxJS's teardown order; past a limit,
+    // returning to the loop keeps the stack bounded.
+    if (this.depth === MAX_DEPTH) return;
+    this.depth++;
     for (let next; (next = this.unwatched);) {
       this.unwatched = undefined;
       this.awaitClosing(next);
     }
-    this.subscribing = false;
+    this.depth--;
   }
 
   private awaitClosing(segment: Segment<T, R>): void {

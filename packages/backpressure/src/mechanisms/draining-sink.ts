@@ -2,6 +2,8 @@ import { ForwardingSink, type Sink } from '@millrace/core';
 
 /** The base of an operator that makes values wait. The source's completion or error follows those that do. */
 export abstract class DrainingSink<T> extends ForwardingSink<T> {
+  /** Whether `holdSource` has paused the source. */
+  protected holdingSource = false;
   private ending: (() => void) | undefined = undefined;
   private advancing = false;
   private awaitingResume = false;
@@ -36,6 +38,13 @@ export abstract class DrainingSink<T> extends ForwardingSink<T> {
 
   /** Pauses or resumes the source. */
   protected abstract regulate(): void;
+
+  protected holdSource(hold: boolean): void {
+    if (hold === this.holdingSource) return;
+    this.holdingSource = hold;
+    if (hold) this.flow.pause();
+    else this.flow.resume();
+  }
 
   /** Called when the consumer resumes. */
   protected resumed(): void {

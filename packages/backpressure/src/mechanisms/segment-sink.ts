@@ -5,12 +5,11 @@ import {
   listen,
   type Observable,
   type ObservableInput,
-  type Observer,
   type Sink,
 } from '@millrace/core';
 
 /** A stretch of the source that is being collected: a batch or a window. */
-export abstract class Segment<T, R> implements Observer<T> {
+export abstract class Segment<T, R> {
   /** How many values it has been given. */
   size = 0;
   /** Segments are numbered as they open, so that a value skips those that opened while it was going round. */
@@ -21,8 +20,10 @@ export abstract class Segment<T, R> implements Observer<T> {
   abstract readonly result: R;
 
   abstract next(value: T): void;
-  abstract error(error: unknown): void;
-  abstract complete(): void;
+  /** Called once the consumer has been given a live segment. */
+  announced?(): void;
+  error?(error: unknown): void;
+  complete?(): void;
 }
 
 /** All that tells buffers from windows. */
@@ -59,7 +60,7 @@ export abstract class SegmentSink<T, R> extends ForwardingSink<T, R> {
   override error(error: unknown): void {
     for (const segment of this.segments) {
       this.segments.delete(segment);
-      segment.error(error);
+      segment.error?.(error);
     }
     this.fail(error);
   }
@@ -95,12 +96,13 @@ export abstract class SegmentSink<T, R> extends ForwardingSink<T, R> {
 
   protected open(segment = this.create()): Segment<T, R> {
     if (this.kind.live) this.emit(segment.result);
+    segment.announced?.();
     return segment;
   }
 
   protected close(segment: Segment<T, R>): void {
     if (!this.segments.delete(segment)) return;
-    segment.complete();
+    segment.complete?.();
     if (!this.kind.live) this.emit(segment.result);
   }
 

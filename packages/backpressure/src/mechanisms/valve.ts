@@ -97,7 +97,6 @@ class ValveSink<T> extends DrainingSink<T> {
   private readonly arrivals = new Backlog<T>(NAME, this.flow, (error) => this.fail(error));
   private readonly waiting = new Queue<T>();
   private processing = false;
-  private holdingSource = false;
   private recheckPending = false;
 
   constructor(
@@ -145,12 +144,7 @@ class ValveSink<T> extends DrainingSink<T> {
   }
 
   protected regulate(): void {
-    const hold = this.valve.strategy === 'buffer' && this.size >= this.valve.bufferSize;
-    if (hold !== this.holdingSource) {
-      this.holdingSource = hold;
-      if (hold) this.flow.pause();
-      else this.flow.resume();
-    }
+    this.holdSource(this.valve.strategy === 'buffer' && this.size >= this.valve.bufferSize);
     this.arrivals.regulate(false);
   }
 
