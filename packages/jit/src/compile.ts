@@ -17,7 +17,7 @@ let forbidden = false;
 
 /** Generated code for the run that begins at the sink `first`, or where that cannot be, the sink's own way. */
 export function compile(names: readonly string[], first: Sink<unknown>): Compiled {
-  const run = names.map((name) => templates.get(name)!);
+  const run = names.map((name) => templates[name]!);
   const sinks = sinksOf(run, first);
   const factory = sinks && factoryFor(run, keyOf(names, run, sinks));
   if (factory) return factory(sinks);
@@ -28,8 +28,8 @@ export function compile(names: readonly string[], first: Sink<unknown>): Compile
 function sinksOf(run: readonly Template[], first: Sink<unknown>): Fields[] | undefined {
   const sinks: Fields[] = [];
   let sink = first as unknown as Fields;
-  for (const { callbacks, state } of run) {
-    if (![...callbacks, ...state, 'output', 'downstream'].every((field) => field in sink)) return undefined;
+  for (const { constants = [], state = [] } of run) {
+    if (![...constants, ...state, 'output', 'downstream'].every((field) => field in sink)) return undefined;
     sinks.push(sink);
     sink = sink.downstream as Fields;
   }
@@ -40,10 +40,12 @@ function sinksOf(run: readonly Template[], first: Sink<unknown>): Fields[] | und
 // callback can inline it. The callbacks' text tells them apart even when the closures are made afresh.
 function keyOf(names: readonly string[], run: readonly Template[], sinks: Fields[]): string {
   const textOf = (held: unknown): string => {
-    const callback = typeof held === 'object' ? (held as Fields).next : held;
+    const callback = typeof held === 'object' ? (held as Fields | null)?.next : held;
     return typeof callback === 'function' ? Function.prototype.toString.call(callback) : '';
   };
-  const texts = run.flatMap(({ callbacks }, index) => callbacks.map((name) => textOf(sinks[index][name])));
+  const texts = run.flatMap(({ constants = [] }, index) =>
+    constants.map((name) => textOf(sinks[index][name])),
+  );
   return [...names, ...texts].join('\n');
 }
 

@@ -16,15 +16,15 @@ export function generate(run: readonly Template[]): string {
   const constants =
     run.map((_, at) => `const sink${at} = sinks[${at}];\n`).join('') +
     each(
-      ({ callbacks }) => ['output', ...callbacks],
+      ({ constants = [] }) => ['output', ...constants],
       (local, field) => `const ${local} = ${field};`,
     );
   const load = each(
-    ({ state }) => state,
+    ({ state = [] }) => state,
     (local, field) => `let ${local} = ${field};`,
   );
   const store = each(
-    ({ state }) => state,
+    ({ state = [] }) => state,
     (local, field) => `${field} = ${local};`,
   );
 
@@ -76,21 +76,16 @@ function stages(
   state: (name: string, at: number) => string,
   leave: (last: string) => string,
 ): string {
-  const code = run.map(({ text, callbacks }, at) => {
-    const end = (call: string): string => `{ ${leave(`ended = true; sink${at}.${call};`)} }`;
-    const body = text
-      .replace(/\$(\w+)/g, (_, name: string) => (callbacks.includes(name) ? name + at : state(name, at)))
-      .replaceAll('HAND_OVER', 'break last');
-    const guarded =
-      callbacks.length === 0
-        ? body
-        : `try { ${body} } catch (error) ${end('fail(error)')}
+  const code = run.map(({ constants = [], guarded, plain = '' }, at) => {
+    const attempt = `try { ${guarded} } catch (error) {
+        END(SINK.fail(error))
+      }
       if (output${at}.closed === true) continue;`;
-    // The sink's own `next` runs outside the `try`, which is for the user's callbacks alone.
-    return text.includes('HAND_OVER')
-      ? `stage: { last: { ${guarded} break stage; } ${end('next(value)')} }`
-      : `{ ${guarded} }`;
+    return `{ let result; ${guarded ? attempt : ''}\n${plain}\n}`
+      .replace(/END\((.*)\)$/gm, (_, last: string) => `{ ${leave(`ended = true; ${last};`)} }`)
+      .replace(/\$(\w+)/g, (_, name: string) => (constants.includes(name) ? name + at : state(name, at)))
+      .replaceAll('SINK', `sink${at}`);
   });
   const last = run.length - 1;
-  return code.join('\n') + (run[last].collects ? '' : `\nsink${last}.downstream.next(value);`);
+  return code.join('\n') + (run[last].final ? '' : `\nsink${last}.downstream.next(value);`);
 }

@@ -14,9 +14,9 @@ export function fuseAfter(
       const start = new Run(from(stream), threshold);
       stream = operator(start);
       const stage = stageOf(stream);
-      const template = stage?.source === start ? templates.get(stage.step[0]) : undefined;
+      const template = stage?.source === start ? templates[stage.step[0]] : undefined;
       if (template) (run ??= start).names.push(stage!.step[0]);
-      if (!template || template.collects) run = undefined;
+      if (!template || template.final) run = undefined;
     }
     return stream;
   };

@@ -1,52 +1,88 @@
 /**
  * What an operator's `next` does, as source text that works on the fields of that operator's own sink.
  *
- * In the text, `$name` is the sink's field `name`, and `value` is the value, to be replaced with
- * what goes on. `continue` drops the value. `HAND_OVER` is for a value that ends the stream: it goes to the
- * sink's own `next`, untouched.
+ * In the text, `$name` is the sink's field `name` and `SINK` is the sink. `value` is the value, to be replaced
+ * with what goes on, and `continue` drops it. `END(statement)` runs a statement that ends the stream.
  */
 export interface Template {
-  /** The fields that hold the user's callbacks. */
-  readonly callbacks: readonly string[];
-  /** The other fields that the text uses. */
-  readonly state: readonly string[];
-  readonly text: string;
-  /** Whether the operator emits only at completion, so that a run ends with it. */
-  readonly collects?: boolean;
+  /** The fields that the text reads and that never change, such as callbacks. */
+  readonly constants?: readonly string[];
+  /** The fields that it changes. */
+  readonly state?: readonly string[];
+  /** The part that calls the user's code. What it throws becomes the stream's error. */
+  readonly guarded?: string;
+  /** The rest. It can read `result`, which `guarded` may set. */
+  readonly plain?: string;
+  /** Whether the operator's sink does its own emitting, so that a run ends with it. */
+  readonly final?: boolean;
 }
 
-const accumulating = {
-  callbacks: ['accumulate'],
+const scan: Template = {
+  constants: ['accumulate'],
   state: ['hasTotal', 'total', 'index'],
-  text: `if ($hasTotal === true) value = $accumulate($total, value, $index++);
+  guarded: `if ($hasTotal === true) value = $accumulate($total, value, $index++);
     else { $hasTotal = true; $index++; }
     $total = value;`,
 };
 
-export const templates: ReadonlyMap<string, Template> = /* @__PURE__ */ new Map<string, Template>([
-  ['map', { callbacks: ['project'], state: ['index'], text: 'value = $project(value, $index++);' }],
-  [
-    'filter',
-    { callbacks: ['predicate'], state: ['index'], text: 'if (!$predicate(value, $index++)) continue;' },
-  ],
-  ['scan', accumulating],
-  ['reduce', { ...accumulating, collects: true }],
-  ['toArray', { callbacks: [], state: ['values'], text: '$values.push(value);', collects: true }],
-  ['tap', { callbacks: ['observer'], state: [], text: '$observer.next?.(value);' }],
-  ['skip', { callbacks: [], state: ['remaining'], text: 'if ($remaining > 0) { $remaining--; continue; }' }],
-  [
-    'take',
-    { callbacks: [], state: ['remaining'], text: 'if ($remaining > 1) $remaining--; else HAND_OVER;' },
-  ],
-  [
-    'distinctUntilChanged',
-    {
-      callbacks: ['key', 'equals'],
-      state: ['hasPrevious', 'previous'],
-      text: `const key = $key === undefined ? value : $key(value);
-        if ($hasPrevious === true && ($equals === undefined ? $previous === key : $equals($previous, key))) continue;
-        $hasPrevious = true;
-        $previous = key;`,
-    },
-  ],
-]);
+const ifEmpty: Template = { state: ['empty'], plain: '$empty = false;' };
+
+/** By the name that an operator gives in its `Step`. Operators that are built on these are covered too. */
+export const templates: Readonly<Record<string, Template | undefined>> = {
+  map: { constants: ['project'], state: ['index'], guarded: 'value = $project(value, $index++);' },
+  filter: {
+    constants: ['predicate'],
+    state: ['index'],
+    guarded: 'if (!$predicate(value, $index++)) continue;',
+  },
+  tap: { constants: ['observer'], guarded: '$observer.next?.(value);' },
+  scan,
+  reduce: { constants: scan.constants, state: scan.state, guarded: scan.guarded, final: true },
+  toArray: { constants: ['values'], plain: '$values.push(value);', final: true },
+  pairwise: {
+    state: ['hasPrevious', 'previous'],
+    plain: `value = [$previous, $previous = value];
+      if ($hasPrevious === false) { $hasPrevious = true; continue; }`,
+  },
+  take: { state: ['remaining'], plain: 'if ($remaining > 1) $remaining--; else END(SINK.next(value))' },
+  takeWhile: {
+    constants: ['predicate', 'inclusive'],
+    state: ['index'],
+    guarded: 'result = $predicate(value, $index++);',
+    plain: 'if (!result) END($inclusive ? SINK.finishNow(value) : SINK.finish())',
+  },
+  skip: { state: ['remaining'], plain: 'if ($remaining > 0) { $remaining--; continue; }' },
+  skipWhile: {
+    constants: ['predicate'],
+    state: ['skipping', 'index'],
+    guarded: 'if ($skipping === true) { if ($predicate(value, $index++)) continue; $skipping = false; }',
+  },
+  skipLast: {
+    constants: ['tail', 'count'],
+    plain: '$tail.push(value); if ($tail.size <= $count) continue; value = $tail.shift();',
+  },
+  distinct: {
+    constants: ['key', 'seen'],
+    guarded: 'if (!$seen.add($key === undefined ? value : $key(value))) continue;',
+  },
+  distinctUntilChanged: {
+    constants: ['key', 'equals'],
+    state: ['hasPrevious', 'previous'],
+    guarded: `const key = $key === undefined ? value : $key(value);
+      if ($hasPrevious === true && ($equals === undefined ? $previous === key : $equals($previous, key))) continue;
+      $hasPrevious = true;
+      $previous = key;`,
+  },
+  defaultIfEmpty: ifEmpty,
+  throwIfEmpty: ifEmpty,
+  ignoreElements: { final: true },
+  // `first`, `last`, `single`, `find`, `every` and their variants.
+  pick: {
+    constants: ['predicate', 'source'],
+    state: ['index'],
+    guarded:
+      'result = $index++; if ($predicate !== undefined && !$predicate(value, result, $source)) continue;',
+    plain: 'SINK.match(value, result);',
+    final: true,
+  },
+};

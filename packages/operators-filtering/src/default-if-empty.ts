@@ -9,7 +9,7 @@ import { ForwardingSink, operator, type OperatorFunction, type Sink } from '@mil
  * ```
  */
 export function defaultIfEmpty<T, D>(fallback: D): OperatorFunction<T, T | D> {
-  return operator((downstream) => new DefaultIfEmptySink(downstream, fallback));
+  return operator((downstream) => new DefaultIfEmptySink(downstream, fallback), ['defaultIfEmpty']);
 }
 
 class DefaultIfEmptySink<T, D> extends ForwardingSink<T, T | D> {

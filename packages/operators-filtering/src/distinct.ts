@@ -51,7 +51,10 @@ export function distinct<T, K>(
   if (equals !== undefined) checkFunction('distinct', 'equals', equals);
   checkCount('distinct', 'maxKeys', maxKeys, 1);
   const notifier = flushes == null ? undefined : toNotifier('distinct', 'flushes', flushes);
-  return operator((downstream) => new DistinctSink(downstream, key, new SeenKeys(equals, maxKeys), notifier));
+  return operator(
+    (downstream) => new DistinctSink(downstream, key, new SeenKeys(equals, maxKeys), notifier),
+    ['distinct'],
+  );
 }
 
 class DistinctSink<T, K> extends ForwardingSink<T> {

@@ -9,7 +9,7 @@ import { ForwardingSink, operator, type OperatorFunction } from '@millrace/core'
  * ```
  */
 export function ignoreElements(): OperatorFunction<unknown, never> {
-  return operator((downstream) => new IgnoreElementsSink(downstream));
+  return operator((downstream) => new IgnoreElementsSink(downstream), ['ignoreElements']);
 }
 
 class IgnoreElementsSink extends ForwardingSink<unknown, never> {

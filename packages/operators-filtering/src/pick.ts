@@ -31,7 +31,7 @@ export function pick<T, D = never>(
   otherwise: Otherwise<D>,
 ): OperatorFunction<T, T | D> {
   if (predicate != null) checkFunction(name, 'predicate', predicate);
-  return operator((downstream) => new Picker(downstream, predicate ?? undefined, otherwise));
+  return operator((downstream) => new Picker(downstream, predicate ?? undefined, otherwise), ['pick']);
 }
 
 /** Builds an operator that answers a question at the first match, or with `otherwise` on completion. */
@@ -40,7 +40,10 @@ export function search<T, R>(
   answer: (value: T, index: number) => R,
   otherwise: R,
 ): OperatorFunction<T, R> {
-  return operator((downstream) => new SearchSink(downstream, predicate, { value: otherwise }, answer));
+  return operator(
+    (downstream) => new SearchSink(downstream, predicate, { value: otherwise }, answer),
+    ['pick'],
+  );
 }
 
 /** Looks for matching values, and emits one result at most. */

@@ -23,7 +23,7 @@ export function skipLast<T>(count: number): MonoTypeOperatorFunction<T> {
   if (count <= 0) return identity;
   if (count === Infinity) return ignoreElements();
   checkCount('skipLast', 'count', count, 1);
-  return operator((downstream) => new SkipLastSink(downstream, count));
+  return operator((downstream) => new SkipLastSink(downstream, count), ['skipLast']);
 }
 
 class SkipLastSink<T> extends ForwardingSink<T> {

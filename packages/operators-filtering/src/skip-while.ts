@@ -23,7 +23,7 @@ export function skipWhile<T>(predicate: (value: T, index: number) => true): Oper
 export function skipWhile<T>(predicate: (value: T, index: number) => boolean): MonoTypeOperatorFunction<T>;
 export function skipWhile<T>(predicate: (value: T, index: number) => boolean): MonoTypeOperatorFunction<T> {
   checkFunction('skipWhile', 'predicate', predicate);
-  return operator((downstream) => new SkipWhileSink(downstream, predicate));
+  return operator((downstream) => new SkipWhileSink(downstream, predicate), ['skipWhile']);
 }
 
 class SkipWhileSink<T> extends ForwardingSink<T> {

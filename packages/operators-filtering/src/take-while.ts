@@ -36,7 +36,7 @@ export function takeWhile<T>(
   inclusive = false,
 ): MonoTypeOperatorFunction<T> {
   checkFunction('takeWhile', 'predicate', predicate);
-  return operator((downstream) => new TakeWhileSink(downstream, predicate, inclusive));
+  return operator((downstream) => new TakeWhileSink(downstream, predicate, inclusive), ['takeWhile']);
 }
 
 class TakeWhileSink<T> extends ForwardingSink<T> {

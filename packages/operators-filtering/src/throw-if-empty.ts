@@ -19,7 +19,7 @@ export function throwIfEmpty<T>(
   createError: () => unknown = () => new EmptyError(),
 ): MonoTypeOperatorFunction<T> {
   checkFunction('throwIfEmpty', 'createError', createError);
-  return operator((downstream) => new ThrowIfEmptySink(downstream, createError));
+  return operator((downstream) => new ThrowIfEmptySink(downstream, createError), ['throwIfEmpty']);
 }
 
 class ThrowIfEmptySink<T> extends ForwardingSink<T> {

@@ -9,7 +9,7 @@ import { ForwardingSink, operator, type OperatorFunction } from '@millrace/core'
  * ```
  */
 export function pairwise<T>(): OperatorFunction<T, [T, T]> {
-  return operator((downstream) => new PairwiseSink(downstream));
+  return operator((downstream) => new PairwiseSink(downstream), ['pairwise']);
 }
 
 class PairwiseSink<T> extends ForwardingSink<T, [T, T]> {

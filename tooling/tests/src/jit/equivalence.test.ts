@@ -27,6 +27,22 @@ const operators = {
       key: n & 1 ? spy((value) => value % 3) : undefined,
       equals: n & 2 ? spy((a, b) => a >= b) : undefined,
     }),
+  pairwise: () => m.pairwise(),
+  takeWhile: (n, spy) =>
+    m.takeWhile(
+      spy((value, index) => value !== n && index < 9),
+      n % 2 === 0,
+    ),
+  skipWhile: (n, spy) => m.skipWhile(spy((value, index) => value !== n && index < 6)),
+  skipLast: (n) => m.skipLast(n),
+  distinct: (n, spy) => m.distinct({ key: n & 1 ? spy(String) : undefined, maxKeys: n + 1 }),
+  defaultIfEmpty: (n) => m.defaultIfEmpty(n),
+  throwIfEmpty: () => m.throwIfEmpty(() => 'empty'),
+  ignoreElements: () => m.ignoreElements(),
+  pick(n, spy) {
+    const matches = spy((value, index) => index > 2 && value !== 1);
+    return [m.first, m.last, m.single, m.findIndex, m.every][n]((value, index) => matches(value, index));
+  },
 };
 const unfusable = {
   mergeMap: (n, spy) => m.mergeMap(spy((value) => [value, n])),
@@ -102,7 +118,7 @@ function trace({ source, values, steps, mischief }, combine) {
 }
 
 it('covers every operator that has a template', () => {
-  expect(Object.keys(operators).sort()).toEqual([...templates.keys()].sort());
+  expect(Object.keys(operators).sort()).toEqual(Object.keys(templates).sort());
 });
 
 it.each(Object.keys(operators))('%s has the description and the fields that its template needs', (name) => {
@@ -111,9 +127,9 @@ it.each(Object.keys(operators))('%s has the description and the fields that its 
   stream.attach = (sink) => (first = sink);
   const operated = operators[name](3, m.identity)(stream);
   operated.subscribe();
-  const { callbacks, state } = templates.get(name);
+  const { constants = [], state = [] } = templates[name];
   expect(m.stageOf(operated).step[0]).toBe(name);
-  expect(Object.keys(first)).toEqual(expect.arrayContaining([...callbacks, ...state]));
+  expect(Object.keys(first)).toEqual(expect.arrayContaining([...constants, ...state, 'output']));
 });
 
 it('makes the same calls in the same order as the plain operators, whatever callbacks and consumer do', () => {
@@ -122,5 +138,5 @@ it('makes the same calls in the same order as the plain operators, whatever call
       trace(example, (steps) => m.pipe(...steps)),
     );
   });
-  fc.assert(property, { seed: 8, numRuns: 3000 });
+  fc.assert(property, { seed: 8, numRuns: 4000 });
 });
