@@ -1,4 +1,12 @@
-import type { ObservableInput, OperatorFunction, SchedulerLike } from '@millrace/core';
+import {
+  applyTo,
+  isObservable,
+  type Observable,
+  type ObservableInput,
+  type OperatorFunction,
+  type ReadonlyReflex,
+  type SchedulerLike,
+} from '@millrace/core';
 import { toNotifier } from './arguments';
 import { batches } from './mechanisms/batches';
 import { byBoundaries } from './mechanisms/by-boundaries';
@@ -27,11 +35,42 @@ export function buffer<T>(
   options?: BufferOptions,
   scheduler?: SchedulerLike,
 ): OperatorFunction<T, T[]>;
+/**
+ * Derives a value that holds the latest batch of the source's changes. It starts at `[]`.
+ *
+ * @example
+ * ```ts
+ * const x = reflex({ initialValue: 0 });
+ * buffer(x, 50).subscribe(console.log); // [], and [1, 2] after 50 ms
+ * x.setValue(1);
+ * x.setValue(2);
+ * ```
+ */
 export function buffer<T>(
-  when: number | ObservableInput<unknown>,
+  source: ReadonlyReflex<T>,
+  ms: number,
   options?: BufferOptions,
   scheduler?: SchedulerLike,
-): OperatorFunction<T, T[]> {
+): ReadonlyReflex<T[]>;
+export function buffer<T>(
+  source: ReadonlyReflex<T>,
+  closingNotifier: ObservableInput<unknown>,
+): ReadonlyReflex<T[]>;
+/** The same as `source.pipe(buffer(…))`. */
+export function buffer<T>(
+  source: Observable<T>,
+  ms: number,
+  options?: BufferOptions,
+  scheduler?: SchedulerLike,
+): Observable<T[]>;
+export function buffer<T>(source: Observable<T>, closingNotifier: ObservableInput<unknown>): Observable<T[]>;
+export function buffer<T>(
+  when: number | ObservableInput<unknown>,
+  ...rest: unknown[]
+): OperatorFunction<T, T[]> | Observable<unknown> {
+  // A stream on its own is the notifier.
+  if (isObservable(when) && rest.length > 0) return applyTo(when, 'buffer', buffer, rest);
+  const [options, scheduler] = rest as [BufferOptions?, SchedulerLike?];
   if (typeof when === 'number') return batches('buffer', byFirstValue('buffer', when, options, scheduler));
   const notifier = toNotifier(
     'buffer',

@@ -1,4 +1,12 @@
-import type { MonoTypeOperatorFunction, ObservableInput, SchedulerLike } from '@millrace/core';
+import {
+  applyTo,
+  isObservable,
+  type MonoTypeOperatorFunction,
+  type Observable,
+  type ObservableInput,
+  type ReadonlyReflex,
+  type SchedulerLike,
+} from '@millrace/core';
 import { toNotifier } from './arguments';
 import { sampleEvery, sampleOn, type SampleOptions } from './mechanisms/sampling';
 
@@ -25,11 +33,39 @@ export function sample<T>(
   options?: SampleOptions,
   scheduler?: SchedulerLike,
 ): MonoTypeOperatorFunction<T>;
+/**
+ * Derives a value that starts at the source's, and catches up with it on a grid or at a notifier's signal.
+ *
+ * @example
+ * ```ts
+ * const x = reflex({ initialValue: 0 });
+ * sample(x, 16).subscribe(console.log); // 0, and 2 after 16 ms
+ * x.setValue(1);
+ * x.setValue(2);
+ * ```
+ */
 export function sample<T>(
-  when: number | ObservableInput<unknown>,
+  source: ReadonlyReflex<T>,
+  ms: number,
   options?: SampleOptions,
   scheduler?: SchedulerLike,
-): MonoTypeOperatorFunction<T> {
+): ReadonlyReflex<T>;
+export function sample<T>(source: ReadonlyReflex<T>, notifier: ObservableInput<unknown>): ReadonlyReflex<T>;
+/** The same as `source.pipe(sample(…))`. */
+export function sample<T>(
+  source: Observable<T>,
+  ms: number,
+  options?: SampleOptions,
+  scheduler?: SchedulerLike,
+): Observable<T>;
+export function sample<T>(source: Observable<T>, notifier: ObservableInput<unknown>): Observable<T>;
+export function sample<T>(
+  when: number | ObservableInput<unknown>,
+  ...rest: unknown[]
+): MonoTypeOperatorFunction<T> | Observable<unknown> {
+  // A stream on its own is the notifier.
+  if (isObservable(when) && rest.length > 0) return applyTo(when, 'delay', sample, rest);
+  const [options, scheduler] = rest as [SampleOptions?, SchedulerLike?];
   if (typeof when === 'number') return sampleEvery('sample', when, options, scheduler);
   return sampleOn(toNotifier('sample', 'notifier', when, 'a stream input or a number of milliseconds'));
 }

@@ -1,7 +1,12 @@
 import {
+  applyTo,
   argumentError,
+  isObservable,
+  isReflex,
   type MonoTypeOperatorFunction,
+  type Observable,
   type ObservableInput,
+  type ReadonlyReflex,
   type SchedulerLike,
 } from '@millrace/core';
 import { throttleBy, type ThrottleConfig, throttleFor, type ThrottleMode } from './mechanisms/throttling';
@@ -31,11 +36,48 @@ export function throttle<T>(
   mode?: ThrottleMode,
   scheduler?: SchedulerLike,
 ): MonoTypeOperatorFunction<T>;
+/**
+ * Derives a value that changes less often. The default mode is `'responsive'`, which ends on the last write.
+ *
+ * @example
+ * ```ts
+ * const x = reflex({ initialValue: 0 });
+ * throttle(x, 100).subscribe(console.log); // 0 1, and 3 after 100 ms
+ * for (const n of [1, 2, 3]) x.setValue(n);
+ * ```
+ */
 export function throttle<T>(
-  duration: number | ((value: T) => ObservableInput<unknown>),
-  how?: ThrottleMode | ThrottleConfig,
+  source: ReadonlyReflex<T>,
+  ms: number,
+  mode?: ThrottleMode,
   scheduler?: SchedulerLike,
-): MonoTypeOperatorFunction<T> {
+): ReadonlyReflex<T>;
+export function throttle<T>(
+  source: ReadonlyReflex<T>,
+  durationSelector: (value: T) => ObservableInput<unknown>,
+  config?: ThrottleConfig,
+): ReadonlyReflex<T>;
+/** The same as `source.pipe(throttle(…))`. */
+export function throttle<T>(
+  source: Observable<T>,
+  ms: number,
+  mode?: ThrottleMode,
+  scheduler?: SchedulerLike,
+): Observable<T>;
+export function throttle<T>(
+  source: Observable<T>,
+  durationSelector: (value: T) => ObservableInput<unknown>,
+  config?: ThrottleConfig,
+): Observable<T>;
+export function throttle<T>(
+  duration: number | ((value: T) => ObservableInput<unknown>) | Observable<T>,
+  ...rest: unknown[]
+): MonoTypeOperatorFunction<T> | Observable<unknown> {
+  if (isObservable(duration) && rest.length > 0) {
+    if (isReflex(duration) && typeof rest[0] === 'number') rest[1] ??= 'responsive';
+    return applyTo(duration, 'throttle', throttle, rest);
+  }
+  const [how, scheduler] = rest as [(ThrottleMode | ThrottleConfig)?, SchedulerLike?];
   if (typeof duration === 'function') return throttleBy('throttle', duration, how as ThrottleConfig);
   if (typeof duration === 'number')
     return throttleFor('throttle', duration, (how ?? 'lead') as ThrottleMode, scheduler);

@@ -1,4 +1,11 @@
-import type { Observable, UnaryFunction } from '@millrace/core';
+import {
+  applyTo,
+  type BackpressureError,
+  isObservable,
+  type Observable,
+  type ReadonlyReflex,
+  type UnaryFunction,
+} from '@millrace/core';
 import { createValve, valveSettings } from './mechanisms/valve';
 import type { BackpressureControls, BackpressureOptions } from './strategy';
 
@@ -15,10 +22,44 @@ import type { BackpressureControls, BackpressureOptions } from './strategy';
  */
 export function withBackpressure<T>(
   options: BackpressureOptions<T>,
+): UnaryFunction<Observable<T>, Observable<T> & BackpressureControls>;
+/**
+ * Derives a value that waits for its subscribers. With the Error strategy, the write that overflows throws.
+ *
+ * @example
+ * ```ts
+ * const x = reflex({ initialValue: 0 });
+ * const controlled = withBackpressure(x, { strategy: 'buffer', bufferSize: 100 });
+ * controlled.pause();
+ * x.setValue(1);
+ * controlled.value; // 0 until controlled.resume()
+ * ```
+ */
+export function withBackpressure<T>(
+  source: ReadonlyReflex<T>,
+  options: BackpressureOptions<T>,
+): ReadonlyReflex<T> & BackpressureControls;
+/** The same as `source.pipe(withBackpressure(…))`. */
+export function withBackpressure<T>(
+  source: Observable<T>,
+  options: BackpressureOptions<T>,
+): Observable<T> & BackpressureControls;
+export function withBackpressure<T>(
+  options: BackpressureOptions<T> | Observable<T>,
+  ...rest: unknown[]
+): UnaryFunction<Observable<T>, Observable<T> & BackpressureControls> | Observable<unknown> {
+  if (isObservable(options)) return applyTo(options, 'backpressure', valved, rest.slice(0, 1));
+  return valved(options);
+}
+
+/** A value passes `onOverflow`, to hand the Error strategy's error to the writer. */
+function valved<T>(
+  options: BackpressureOptions<T>,
+  onOverflow?: (error: BackpressureError) => void,
 ): UnaryFunction<Observable<T>, Observable<T> & BackpressureControls> {
   const settings = valveSettings(options);
   return (source) => {
-    const { operator, controls } = createValve(settings);
+    const { operator, controls } = createValve(settings, onOverflow);
     return Object.assign(operator(source), controls);
   };
 }

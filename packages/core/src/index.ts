@@ -26,6 +26,7 @@ export { ReplaySubject } from './subjects/replay-subject';
 export { Subject } from './subjects/subject';
 
 export * from './consumers';
+export * from './values';
 
 export { attachInput, attachWithTeardown, listen } from './kit/connect';
 export { ForwardingSink } from './kit/forwarding-sink';

@@ -1,7 +1,29 @@
-import { checkNumber, type Observable, type ObservableInputTuple } from '@millrace/core';
+import {
+  applyTo,
+  checkNumber,
+  isReflex,
+  type Observable,
+  type ObservableInputTuple,
+  type ReadonlyReflex,
+} from '@millrace/core';
 import { readInputs } from './inputs';
 import { join } from './join-sink';
 
+/** An empty array is an empty stream, as any array that does not hold values is a stream of its elements. */
+export function merge(sources: readonly []): Observable<never>;
+/**
+ * Derives a value that starts at the first source's, and then holds the latest change of any.
+ *
+ * @example
+ * ```ts
+ * const a = reflex({ initialValue: 'a' });
+ * const b = reflex({ initialValue: 'b' });
+ * merge([a, b]).subscribe(console.log); // a c
+ * b.setValue('c');
+ * ```
+ */
+export function merge<T>(sources: readonly ReadonlyReflex<T>[]): ReadonlyReflex<T>;
+export function merge<S extends ReadonlyReflex<unknown>>(sources: readonly S[]): ReadonlyReflex<S['value']>;
 /**
  * Emits from all the sources as their values come, and completes after the last.
  *
@@ -18,6 +40,10 @@ export function merge<A extends readonly unknown[]>(
   ...sourcesAndConcurrency: [...ObservableInputTuple<A>, number | undefined]
 ): Observable<A[number]>;
 export function merge(...args: unknown[]): Observable<unknown> {
+  const [list] = args;
+  if (args.length === 1 && Array.isArray(list) && list.length > 0 && list.every(isReflex)) {
+    return applyTo(list[0], 'merge', merge, list.slice(1));
+  }
   const last = args.at(-1);
   const limited = typeof last === 'number' || (last === undefined && args.length > 1);
   const concurrency = (limited ? (args.pop() as number | undefined) : undefined) ?? Infinity;

@@ -1,10 +1,14 @@
 import {
+  applyTo,
   checkFunction,
   type Flow,
   ForwardingSink,
+  isObservable,
   type MonoTypeOperatorFunction,
+  type Observable,
   operator,
   type OperatorFunction,
+  type ReadonlyReflex,
   type Sink,
   type TruthyTypesOf,
 } from '@millrace/core';
@@ -22,7 +26,41 @@ export function filter<T, S extends T>(
 ): OperatorFunction<T, S>;
 export function filter<T>(predicate: BooleanConstructor): OperatorFunction<T, TruthyTypesOf<T>>;
 export function filter<T>(predicate: (value: T, index: number) => boolean): MonoTypeOperatorFunction<T>;
-export function filter<T>(predicate: (value: T, index: number) => boolean): MonoTypeOperatorFunction<T> {
+/**
+ * Derives a value that holds the last one to pass, and `undefined` until one has.
+ *
+ * @example
+ * ```ts
+ * filter(reflex({ initialValue: 2 }), (n) => n % 2 === 0).value; // 2
+ * ```
+ */
+export function filter<T, S extends T>(
+  source: ReadonlyReflex<T>,
+  predicate: (value: T, index: number) => value is S,
+): ReadonlyReflex<S | undefined>;
+export function filter<T>(
+  source: ReadonlyReflex<T>,
+  predicate: BooleanConstructor,
+): ReadonlyReflex<TruthyTypesOf<T> | undefined>;
+export function filter<T>(
+  source: ReadonlyReflex<T>,
+  predicate: (value: T, index: number) => boolean,
+): ReadonlyReflex<T | undefined>;
+/** The same as `source.pipe(filter(…))`. */
+export function filter<T, S extends T>(
+  source: Observable<T>,
+  predicate: (value: T, index: number) => value is S,
+): Observable<S>;
+export function filter<T>(source: Observable<T>, predicate: BooleanConstructor): Observable<TruthyTypesOf<T>>;
+export function filter<T>(
+  source: Observable<T>,
+  predicate: (value: T, index: number) => boolean,
+): Observable<T>;
+export function filter<T>(
+  predicate: ((value: T, index: number) => boolean) | Observable<T>,
+  ...rest: unknown[]
+): MonoTypeOperatorFunction<T> | Observable<unknown> {
+  if (isObservable(predicate)) return applyTo(predicate, 'filter', filter, rest);
   checkFunction('filter', 'predicate', predicate);
   return operator((downstream) => new FilterSink(downstream, predicate), ['filter', predicate]);
 }

@@ -1,4 +1,14 @@
-import type { ObservableInput, ObservedValueOf, OperatorFunction, QueueOptions } from '@millrace/core';
+import {
+  applyTo,
+  type FollowedValueOf,
+  isObservable,
+  type Observable,
+  type ObservableInput,
+  type ObservedValueOf,
+  type OperatorFunction,
+  type QueueOptions,
+  type ReadonlyReflex,
+} from '@millrace/core';
 import type { Projection } from './flatten';
 import { merging, readTurns } from './merge-sink';
 
@@ -15,9 +25,28 @@ export function concatMap<T, O extends ObservableInput<unknown>>(
   project: Projection<T, O>,
   options?: QueueOptions,
 ): OperatorFunction<T, ObservedValueOf<O>>;
-export function concatMap<T, R>(
-  project: Projection<T, ObservableInput<R>>,
+/** Derives a value from projections that take turns. An inner value is followed until another one waits. */
+export function concatMap<T, O extends ObservableInput<unknown>>(
+  source: ReadonlyReflex<T>,
+  project: Projection<T, O>,
   options?: QueueOptions,
-): OperatorFunction<T, R> {
+): ReadonlyReflex<FollowedValueOf<O>>;
+export function concatMap<T, R>(
+  source: ReadonlyReflex<T>,
+  project: Projection<T, ObservableInput<R> | PromiseLike<ReadonlyReflex<R>>>,
+  options?: QueueOptions,
+): ReadonlyReflex<R | undefined>;
+/** The same as `source.pipe(concatMap(…))`. */
+export function concatMap<T, O extends ObservableInput<unknown>>(
+  source: Observable<T>,
+  project: Projection<T, O>,
+  options?: QueueOptions,
+): Observable<ObservedValueOf<O>>;
+export function concatMap<T, R>(
+  project: Projection<T, ObservableInput<R>> | Observable<T>,
+  ...rest: unknown[]
+): OperatorFunction<T, R> | Observable<unknown> {
+  if (isObservable(project)) return applyTo(project, 'flatten', concatMap, rest);
+  const [options] = rest as [QueueOptions?];
   return merging('concatMap', project, readTurns('concatMap', options));
 }

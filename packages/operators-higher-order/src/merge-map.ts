@@ -1,4 +1,13 @@
-import type { ObservableInput, ObservedValueOf, OperatorFunction } from '@millrace/core';
+import {
+  applyTo,
+  type FollowedValueOf,
+  isObservable,
+  type Observable,
+  type ObservableInput,
+  type ObservedValueOf,
+  type OperatorFunction,
+  type ReadonlyReflex,
+} from '@millrace/core';
 import type { Projection } from './flatten';
 import { type ConcurrencyOptions, merging, readConcurrency } from './merge-sink';
 import { mergingInOrder } from './ordered-sink';
@@ -25,10 +34,29 @@ export function mergeMap<T, O extends ObservableInput<unknown>>(
   project: Projection<T, O>,
   options?: number | MergeMapOptions,
 ): OperatorFunction<T, ObservedValueOf<O>>;
+/** Derives a value that holds the latest result of any projection. */
+export function mergeMap<T, O extends ObservableInput<unknown>>(
+  source: ReadonlyReflex<T>,
+  project: Projection<T, O>,
+  options?: number | MergeMapOptions,
+): ReadonlyReflex<FollowedValueOf<O>>;
 export function mergeMap<T, R>(
-  project: Projection<T, ObservableInput<R>>,
-  options: number | MergeMapOptions = {},
-): OperatorFunction<T, R> {
+  source: ReadonlyReflex<T>,
+  project: Projection<T, ObservableInput<R> | PromiseLike<ReadonlyReflex<R>>>,
+  options?: number | MergeMapOptions,
+): ReadonlyReflex<R | undefined>;
+/** The same as `source.pipe(mergeMap(…))`. */
+export function mergeMap<T, O extends ObservableInput<unknown>>(
+  source: Observable<T>,
+  project: Projection<T, O>,
+  options?: number | MergeMapOptions,
+): Observable<ObservedValueOf<O>>;
+export function mergeMap<T, R>(
+  project: Projection<T, ObservableInput<R>> | Observable<T>,
+  ...rest: unknown[]
+): OperatorFunction<T, R> | Observable<unknown> {
+  if (isObservable(project)) return applyTo(project, 'flatten', mergeMap, rest);
+  const [options = {}] = rest as [(number | MergeMapOptions)?];
   const limits = readConcurrency('mergeMap', options);
   return (typeof options === 'object' && options.ordered ? mergingInOrder : merging)(
     'mergeMap',

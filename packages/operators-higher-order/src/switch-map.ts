@@ -1,9 +1,14 @@
 import {
+  applyTo,
   checkFunction,
+  type FollowedValueOf,
+  isObservable,
+  type Observable,
   type ObservableInput,
   type ObservedValueOf,
   operator,
   type OperatorFunction,
+  type ReadonlyReflex,
 } from '@millrace/core';
 import type { Projection } from './flatten';
 import { SwitchSink } from './switch-sink';
@@ -19,7 +24,33 @@ import { SwitchSink } from './switch-sink';
 export function switchMap<T, O extends ObservableInput<unknown>>(
   project: Projection<T, O>,
 ): OperatorFunction<T, ObservedValueOf<O>>;
-export function switchMap<T, R>(project: Projection<T, ObservableInput<R>>): OperatorFunction<T, R> {
+/**
+ * Derives a value that follows the latest projection: a promise, a stream, a value or a promise of a value.
+ *
+ * @example
+ * ```ts
+ * const id = reflex({ initialValue: 1 });
+ * switchMap(id, async (n) => `user ${n}`).subscribe(console.log); // undefined, then user 1
+ * ```
+ */
+export function switchMap<T, O extends ObservableInput<unknown>>(
+  source: ReadonlyReflex<T>,
+  project: Projection<T, O>,
+): ReadonlyReflex<FollowedValueOf<O>>;
+export function switchMap<T, R>(
+  source: ReadonlyReflex<T>,
+  project: Projection<T, ObservableInput<R> | PromiseLike<ReadonlyReflex<R>>>,
+): ReadonlyReflex<R | undefined>;
+/** The same as `source.pipe(switchMap(…))`. */
+export function switchMap<T, O extends ObservableInput<unknown>>(
+  source: Observable<T>,
+  project: Projection<T, O>,
+): Observable<ObservedValueOf<O>>;
+export function switchMap<T, R>(
+  project: Projection<T, ObservableInput<R>> | Observable<T>,
+  ...rest: unknown[]
+): OperatorFunction<T, R> | Observable<unknown> {
+  if (isObservable(project)) return applyTo(project, 'flatten', switchMap, rest);
   checkFunction('switchMap', 'project', project);
   return operator((downstream) => new SwitchSink(downstream, project));
 }

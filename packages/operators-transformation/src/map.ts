@@ -1,9 +1,14 @@
 import {
+  applyTo,
   checkFunction,
   type Flow,
   ForwardingSink,
+  isObservable,
+  type MappedValueOf,
+  type Observable,
   operator,
   type OperatorFunction,
+  type ReadonlyReflex,
   type Sink,
 } from '@millrace/core';
 import { joinWithFilter } from './filter-map';
@@ -16,7 +21,26 @@ import { joinWithFilter } from './filter-map';
  * of(1, 2, 3).pipe(map((n) => n * 10)); // 10 20 30
  * ```
  */
-export function map<T, R>(project: (value: T, index: number) => R): OperatorFunction<T, R> {
+export function map<T, R>(project: (value: T, index: number) => R): OperatorFunction<T, R>;
+/**
+ * Derives a value. If `project` returns a promise, it holds the result of the latest call.
+ *
+ * @example
+ * ```ts
+ * map(reflex({ initialValue: 2 }), (n) => n * 10).value; // 20
+ * ```
+ */
+export function map<T, R>(
+  source: ReadonlyReflex<T>,
+  project: (value: T, index: number) => R,
+): ReadonlyReflex<MappedValueOf<R>>;
+/** The same as `source.pipe(map(…))`. */
+export function map<T, R>(source: Observable<T>, project: (value: T, index: number) => R): Observable<R>;
+export function map<T, R>(
+  project: ((value: T, index: number) => R) | Observable<T>,
+  ...rest: unknown[]
+): OperatorFunction<T, R> | Observable<unknown> {
+  if (isObservable(project)) return applyTo(project, 'map', map, rest);
   checkFunction('map', 'project', project);
   return (source) =>
     joinWithFilter(source, project) ??

@@ -27,7 +27,8 @@ export function from<O extends ObservableInput<unknown>>(
   scheduler?: SchedulerLike,
 ): Observable<ObservedValueOf<O>> {
   const source = toObservable(input) as Observable<ObservedValueOf<O>>;
-  if (scheduler == null) return source;
+  // An empty `pipe` gives a stream as it is, and a value as a stream.
+  if (scheduler == null) return source.pipe();
   checkScheduler('from', scheduler);
   if (source !== (input as unknown)) {
     if (source instanceof ArraySource) return stepwise(source, scheduler);

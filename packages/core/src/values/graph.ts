@@ -1,0 +1,345 @@
+// Propagation. A write marks everything below it stale and queues the watchers that it reaches. Each watcher
+// then pulls its node up to date, sources first, so a node runs once and only on current inputs. Every walk is
+// a loop, and nodes are plain data, so depth costs no stack and either copy of core can walk the other's nodes.
+import { reportUnhandledError } from '../runtime/config';
+import { shared } from '../runtime/shared';
+import type { Subscription } from '../stream/subscription';
+import type { Failure } from './failure';
+
+/** Something above the node was written. All that observes a stale node is stale or queued too. */
+const STALE = 1;
+/** Nothing observes the node, so its sources do not know of it and `checkedAt` tells whether it is current. */
+const DETACHED = 2;
+/** The node is being brought up to date. */
+const RUNNING = 4;
+/** The node was read while it ran, by something that may have to run again. */
+const READ_EARLY = 8;
+/** A source has a new value. The node's rule clears this when it has used it. */
+export const OUTDATED = 16;
+/** For the node's rule: the failure is the node's own, not a source's. */
+export const THREW = 32;
+
+/** The `seen` of an edge that has taken nothing from its source yet, and of one that has been removed. */
+const UNSEEN = -1;
+const REMOVED = -2;
+
+const MAX_ROUNDS = 10_000;
+
+/** What makes a node's value. */
+export interface Rule {
+  /** Sets the node's value and failure, once its sources are current. It does not throw. */
+  update(node: Node): void;
+  dispose?(): void;
+}
+
+export class Node {
+  flags = STALE | DETACHED;
+  current: unknown = undefined;
+  failure: Failure | undefined = undefined;
+  /** How many values it has had. */
+  version = 0;
+  /** The count of writes when it was last known to be current. */
+  checkedAt = -1;
+  sources: Edge | undefined = undefined;
+  observers: Edge | undefined = undefined;
+
+  constructor(public rule: Rule) {}
+}
+
+/** Leads from a node to what reads it: another node, or else a watcher. */
+export class Edge {
+  /** The version of the source that was last taken. */
+  seen = UNSEEN;
+  nextSource: Edge | undefined = undefined;
+  nextObserver: Edge | undefined = undefined;
+  /** For the first observer, this is the last one. */
+  previousObserver: Edge | undefined = undefined;
+
+  constructor(
+    readonly source: Node,
+    readonly target: Node | undefined,
+    readonly reader?: Reader,
+  ) {}
+}
+
+/** Looks at the source of its edge whenever that may have changed, and is current. It does not throw. */
+export interface Reader {
+  /** Returns whether there is news. The reader of a node's edge may add and remove that node's later edges. */
+  read(): boolean;
+}
+
+/** The end of a path through the graph. In a round, all watchers read before any of them delivers. */
+export interface Watcher extends Reader {
+  readonly edge: Edge;
+  queued: boolean;
+  nextQueued: Watcher | undefined;
+  nextDue: Watcher | undefined;
+  deliver(): void;
+}
+
+interface Graph {
+  writes: number;
+  /** While this is above 0, writes wait to be delivered. */
+  holds: number;
+  /** How many rounds of this delivery have been answered with more writes. */
+  rounds: number;
+  firstQueued: Watcher | undefined;
+  lastQueued: Watcher | undefined;
+  afterRound: (() => void)[] | undefined;
+  /** What the write that started this delivery is to throw. */
+  objection: Error | undefined;
+  /** The scope that takes what is made now. */
+  scope: Subscription | undefined;
+}
+
+export const graph: Graph = /* @__PURE__ */ shared<Graph>('graph', {
+  writes: 0,
+  holds: 0,
+  rounds: 0,
+  firstQueued: undefined,
+  lastQueued: undefined,
+  afterRound: undefined,
+  objection: undefined,
+  scope: undefined,
+});
+
+/** Where the walks in progress will go on. Each leaves it as it found it. */
+const stack: Edge[] = [];
+
+export function isRunning(node: Node): boolean {
+  return (node.flags & RUNNING) !== 0;
+}
+
+/** Whether a write may go ahead. Refusing it ends a loop with every value and subscriber in agreement. */
+export function acceptsWrite(): boolean {
+  if (graph.rounds < MAX_ROUNDS) return true;
+  graph.objection ??= new Error(
+    `reflex: values did not settle after ${MAX_ROUNDS} rounds. A subscriber or callback keeps writing to a value that it depends on.`,
+  );
+  return false;
+}
+
+/** Says that a node's rule has something new. Call it between `graph.holds++` and `release`. */
+export function invalidate(node: Node): void {
+  if (isRunning(node)) return;
+  node.flags |= STALE;
+  markObservers(node);
+}
+
+/** Takes back a hold, and after the last one delivers the writes. Returns what their writer should throw. */
+export function release(): Error | undefined {
+  if (graph.holds === 1 && graph.firstQueued !== undefined) settle();
+  if (--graph.holds > 0) return undefined;
+  const { objection } = graph;
+  graph.objection = undefined;
+  return objection;
+}
+
+/** The same, for a caller that must not throw. */
+export function releaseQuietly(): void {
+  const objection = release();
+  if (objection) reportUnhandledError(objection);
+}
+
+/** Brings a node up to date. */
+export function current(node: Node): Node {
+  if (needsRefresh(node)) {
+    graph.holds++;
+    refresh(node);
+    releaseQuietly();
+  }
+  return node;
+}
+
+function markObservers(node: Node): void {
+  graph.writes++;
+  const base = stack.length;
+  let edge = node.observers;
+  while (edge !== undefined) {
+    const { target } = edge;
+    let next = edge.nextObserver;
+    if (target === undefined) enqueue(edge.reader as Watcher);
+    else if (!(target.flags & STALE)) {
+      target.flags |= STALE;
+      if (next !== undefined) stack.push(next);
+      next = target.observers;
+    }
+    edge = next ?? (stack.length > base ? stack.pop() : undefined);
+  }
+}
+
+function enqueue(watcher: Watcher): void {
+  if (watcher.queued) return;
+  watcher.queued = true;
+  if (graph.lastQueued === undefined) graph.firstQueued = watcher;
+  else graph.lastQueued.nextQueued = watcher;
+  graph.lastQueued = watcher;
+}
+
+function settle(): void {
+  // What subscribers make does not belong to the scope of whoever happened to write.
+  const { scope } = graph;
+  graph.scope = undefined;
+  while (graph.firstQueued !== undefined) {
+    const { writes } = graph;
+    const due = readQueued();
+    const { afterRound } = graph;
+    graph.afterRound = undefined;
+    deliver(due);
+    if (graph.writes !== writes) graph.rounds++;
+    if (afterRound) for (const task of afterRound) task();
+  }
+  graph.rounds = 0;
+  graph.scope = scope;
+}
+
+/** Empties the queue, and returns the list of the watchers that have news. */
+function readQueued(): Watcher | undefined {
+  let watcher = graph.firstQueued;
+  graph.firstQueued = graph.lastQueued = undefined;
+  let first: Watcher | undefined;
+  let last: Watcher | undefined;
+  while (watcher !== undefined) {
+    const { edge, nextQueued } = watcher;
+    watcher.nextQueued = undefined;
+    watcher.queued = false;
+    if (isObserving(edge)) {
+      if (needsRefresh(edge.source)) refresh(edge.source);
+      if (watcher.read()) {
+        if (last === undefined) first = watcher;
+        else last.nextDue = watcher;
+        last = watcher;
+      }
+    }
+    watcher = nextQueued;
+  }
+  return first;
+}
+
+function deliver(watcher: Watcher | undefined): void {
+  while (watcher !== undefined) {
+    const { nextDue } = watcher;
+    watcher.nextDue = undefined;
+    try {
+      if (isObserving(watcher.edge)) watcher.deliver();
+    } catch (error) {
+      reportUnhandledError(error);
+    }
+    watcher = nextDue;
+  }
+}
+
+function needsRefresh(node: Node): boolean {
+  const { flags } = node;
+  if (!(flags & (STALE | DETACHED | RUNNING))) return false;
+  if (!(flags & RUNNING)) return (flags & STALE) !== 0 || node.checkedAt !== graph.writes;
+  node.flags |= READ_EARLY;
+  return false;
+}
+
+function refresh(root: Node): void {
+  let node = root;
+  let edge = begin(node);
+  for (;;) {
+    if (edge === undefined) {
+      finish(node);
+      if (node === root) return;
+      edge = stack.pop()!;
+      node = edge.target!;
+    } else if (needsRefresh(edge.source)) {
+      stack.push(edge);
+      node = edge.source;
+      edge = begin(node);
+      continue;
+    }
+    // Sources are taken one by one, so a `switchMap` lets go of its old inner before that is computed.
+    if (edge.reader !== undefined) edge.reader.read();
+    else if (edge.seen !== edge.source.version && edge.seen !== REMOVED) {
+      edge.seen = edge.source.version;
+      node.flags |= OUTDATED;
+    }
+    edge = edge.seen === REMOVED ? node.sources : edge.nextSource;
+  }
+}
+
+function begin(node: Node): Edge | undefined {
+  // No longer stale from here on, so that a callback's write marks it again.
+  node.flags = (node.flags & ~STALE) | RUNNING;
+  node.checkedAt = graph.writes;
+  return node.sources;
+}
+
+function finish(node: Node): void {
+  const { version, failure } = node;
+  node.rule.update(node);
+  const { flags } = node;
+  node.flags = flags & ~(RUNNING | READ_EARLY);
+  if (flags & READ_EARLY && (node.version !== version || node.failure !== failure) && acceptsWrite()) {
+    markObservers(node);
+  }
+}
+
+export function isObserving(edge: Edge): boolean {
+  return edge.previousObserver !== undefined;
+}
+
+/** Makes the source of `edge` know of it. A source that was detached attaches to its own sources in turn. */
+export function observe(first: Edge): void {
+  const base = stack.length;
+  stack.push(first);
+  while (stack.length > base) {
+    const edge = stack.pop()!;
+    const { source } = edge;
+    const head = source.observers;
+    if (head !== undefined) {
+      edge.previousObserver = head.previousObserver;
+      head.previousObserver = head.previousObserver!.nextObserver = edge;
+      continue;
+    }
+    source.observers = edge.previousObserver = edge;
+    source.flags = (source.flags & ~DETACHED) | (source.checkedAt === graph.writes ? 0 : STALE);
+    for (let above = source.sources; above !== undefined; above = above.nextSource) stack.push(above);
+  }
+}
+
+/** The reverse of {@link observe}. */
+export function unobserve(first: Edge): void {
+  if (!isObserving(first)) return;
+  const base = stack.length;
+  stack.push(first);
+  while (stack.length > base) {
+    const edge = stack.pop()!;
+    const { source, previousObserver, nextObserver } = edge;
+    (nextObserver ?? source.observers!).previousObserver = previousObserver;
+    if (edge === source.observers) source.observers = nextObserver;
+    else previousObserver!.nextObserver = nextObserver;
+    edge.previousObserver = edge.nextObserver = undefined;
+    if (source.observers !== undefined) continue;
+    source.flags |= DETACHED;
+    source.checkedAt = graph.writes;
+    for (let above = source.sources; above !== undefined; above = above.nextSource) stack.push(above);
+  }
+}
+
+/** Gives a node one more source, after those it has. */
+export function addSource(node: Node, source: Node, reader: Reader): Edge {
+  const edge = new Edge(source, node, reader);
+  let last = node.sources;
+  while (last?.nextSource) last = last.nextSource;
+  if (last) last.nextSource = edge;
+  else node.sources = edge;
+  if (node.observers) observe(edge);
+  return edge;
+}
+
+export function removeSource(node: Node, edge: Edge): void {
+  if (edge.seen === REMOVED) return;
+  edge.seen = REMOVED;
+  unobserve(edge);
+  if (node.sources === edge) node.sources = edge.nextSource;
+  else {
+    let previous = node.sources!;
+    while (previous.nextSource !== edge) previous = previous.nextSource!;
+    previous.nextSource = edge.nextSource;
+  }
+}

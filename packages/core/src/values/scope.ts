@@ -1,0 +1,35 @@
+import { checkFunction } from '../runtime/arguments';
+import { Subscription } from '../stream/subscription';
+import { disposer } from './disposer';
+import { graph } from './graph';
+import type { Disposer } from './types';
+
+/**
+ * Runs `setUp`, and returns one disposer for the derived values, subscriptions and scopes made while it ran.
+ * If `setUp` throws, they are disposed at once.
+ *
+ * @example
+ * ```ts
+ * const count = reflex({ initialValue: 1 });
+ * const dispose = scope(() => {
+ *   scan(count, (sum, n) => sum + n, 0).subscribe(console.log); // 1
+ * });
+ * dispose();
+ * ```
+ */
+export function scope(setUp: () => void): Disposer {
+  checkFunction('scope', 'the callback', setUp);
+  const outer = graph.scope;
+  const owned = (graph.scope = new Subscription());
+  const dispose = disposer(owned);
+  outer?.add(dispose);
+  try {
+    setUp();
+  } catch (error) {
+    dispose();
+    throw error;
+  } finally {
+    graph.scope = outer;
+  }
+  return dispose;
+}

@@ -1,0 +1,150 @@
+import { relayPauses } from '../kit/relay-pauses';
+import { checkFunction } from '../runtime/arguments';
+import { hasMethod, identity, noop } from '../runtime/functions';
+import type { SubscribeOptions } from '../stream/abort';
+import type { Flow } from '../stream/flow';
+import { Observable } from '../stream/observable';
+import { producer } from '../stream/producer';
+import type { Observer, Sink } from '../stream/sink';
+import type { OperatorFactory, ValueForm } from './apply';
+import { disposer } from './disposer';
+import { handle } from './failure';
+import {
+  backpressureNode,
+  catchNode,
+  delayNode,
+  flattenNode,
+  mergeNode,
+  stepNode,
+  throttleNode,
+} from './forms';
+import { mapNode } from './formulas';
+import { current, graph, type Node, removeSource } from './graph';
+import type { Disposer, ReadonlyReflex } from './types';
+import { ObserverWatcher, SinkWatcher } from './watchers';
+
+type Base = new <T>() => Omit<Observable<T>, 'subscribe' | 'attach' | 'pipe'> & Disposable;
+
+// Bundlers keep any class with a computed key, unless it comes out of a call that is marked as pure.
+const DisposableObservable = /* @__PURE__ */ (() =>
+  class extends Observable<unknown> {
+    [Symbol.dispose](this: Value<unknown>): void {
+      this.dispose();
+    }
+  })() as unknown as Base;
+
+/** The public face of a node. */
+export class Value<T> extends DisposableObservable<T> implements ReadonlyReflex<T> {
+  /** Below a `withBackpressure`, the flow that a busy subscriber pauses. */
+  declare pacer?: Flow;
+  declare private boundSubscribe?: ReadonlyReflex<T>['subscribe'];
+
+  constructor(readonly node: Node) {
+    super();
+  }
+
+  get value(): T {
+    return current(this.node).current as T;
+  }
+
+  get error(): unknown {
+    const { failure } = current(this.node);
+    return failure && handle(failure);
+  }
+
+  // Bound on first use: most derived values are only ever read by other values.
+  get subscribe(): ReadonlyReflex<T>['subscribe'] {
+    return (this.boundSubscribe ??= this.watch.bind(this));
+  }
+
+  // It starts from a plain stream, so that the result is one even if every step returns its source.
+  get pipe(): Observable<T>['pipe'] {
+    const stream = producer<T>((sink) => this.attach(sink));
+    return stream.pipe.bind(stream);
+  }
+
+  attach(sink: Sink<T>): void {
+    const { pacer } = this;
+    if (pacer) sink.flow.awaitSubscriber();
+    new SinkWatcher(this.node, pacer ? relayPauses(sink, pacer) : sink).start();
+  }
+
+  dispose(): void {
+    const node = current(this.node);
+    const { rule } = node;
+    node.rule = { update: noop };
+    while (node.sources) removeSource(node, node.sources);
+    rule.dispose?.();
+  }
+
+  applyOperator(form: ValueForm, create: OperatorFactory, args: unknown[]): Observable<unknown> {
+    const { node, pacer } = this;
+    switch (form) {
+      case 'map':
+        checkFunction('map', 'project', args[0]);
+        return derived(mapNode(node, args[0] as () => unknown), pacer);
+      case 'filter':
+        return derived(stepNode(node, create, args, noop), pacer);
+      case 'scan':
+        return derived(stepNode(node, create, args, identity), pacer);
+      case 'flatten':
+        return derived(flattenNode(node, create, args));
+      case 'delay':
+        return derived(delayNode(node, create(...args)));
+      case 'buffer':
+        return derived(delayNode(node, create(...args), []));
+      case 'throttle':
+        return derived(throttleNode(node, create(...args)));
+      case 'catch':
+        return derived(catchNode(node, args), pacer);
+      case 'merge':
+        return derived(mergeNode([this, ...args]));
+      case 'backpressure': {
+        const paced = backpressureNode(node, create, args);
+        return withControls(derived(paced.node, paced.pacer), paced.stream);
+      }
+    }
+  }
+
+  private watch(
+    first?: Partial<Observer<T>> | ((value: T) => void) | null,
+    second?: SubscribeOptions | ((error: unknown) => void) | null,
+  ): Disposer {
+    const isObserver = typeof first === 'object' && first !== null;
+    if (!isObserver && first != null) checkFunction('subscribe', 'next', first);
+    const observer = isObserver ? first : typeof second === 'function' ? { error: second } : undefined;
+    const callback = isObserver ? undefined : (first ?? undefined);
+    const watcher = new ObserverWatcher(this.node, observer, callback, this.pacer);
+    const stop = disposer(watcher);
+    graph.scope?.add(stop);
+    // A stream's own subscriber, ours or another library's, may leave before `subscribe` returns.
+    if (isObserver && hasMethod(first, 'add') && hasMethod(first, 'unsubscribe')) {
+      (first as Disposer).add(stop);
+    }
+    if (second && typeof second === 'object' && second.signal) stopOnAbort(stop, second.signal);
+    if (!stop.closed) watcher.start();
+    return stop;
+  }
+}
+
+/** Wraps a new node, and gives it to the scope that it was made in. */
+export function derived<T>(node: Node, pacer?: Flow): Value<T> {
+  const value = new Value<T>(node);
+  if (pacer) value.pacer = pacer;
+  graph.scope?.add(() => value.dispose());
+  return value;
+}
+
+function withControls<V>(value: V, stream: object): V {
+  const controls = stream as Record<string, () => unknown>;
+  for (const name of ['pause', 'resume', 'isPaused', 'getBufferSize', 'getStats']) {
+    (value as typeof controls)[name] = () => controls[name]();
+  }
+  return value;
+}
+
+function stopOnAbort(stop: Disposer, signal: AbortSignal): void {
+  if (signal.aborted) return stop();
+  signal.addEventListener('abort', stop);
+  stop.add(() => signal.removeEventListener('abort', stop));
+}

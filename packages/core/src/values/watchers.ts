@@ -1,0 +1,114 @@
+import { reportUnhandledError } from '../runtime/config';
+import { isPromiseLike } from '../runtime/functions';
+import type { Flow } from '../stream/flow';
+import type { Observer, Sink } from '../stream/sink';
+import { type Failure, handle } from './failure';
+import { current, Edge, graph, isObserving, type Node, observe, releaseQuietly, unobserve } from './graph';
+
+/** Keeps a node attached and up to date. Subclasses also tell someone. */
+export class NodeWatcher {
+  readonly edge: Edge;
+  queued = false;
+  nextQueued: NodeWatcher | undefined = undefined;
+  nextDue: NodeWatcher | undefined = undefined;
+  /** The state as this round read it: an earlier subscriber's write is for the next round. */
+  protected value: unknown = undefined;
+  protected failure: Failure | undefined = undefined;
+
+  constructor(node: Node) {
+    this.edge = new Edge(node, undefined, this);
+    observe(this.edge);
+  }
+
+  /** Delivers the current state. What the receiver writes is delivered when it has returned. */
+  start(): void {
+    graph.holds++;
+    try {
+      current(this.edge.source);
+      this.read();
+      this.greet();
+    } catch (error) {
+      reportUnhandledError(error);
+    }
+    releaseQuietly();
+  }
+
+  read(): boolean {
+    const { edge } = this;
+    const { current, failure, version } = edge.source;
+    const news = failure !== this.failure || (failure === undefined && version !== edge.seen);
+    edge.seen = version;
+    this.value = current;
+    this.failure = failure;
+    return news;
+  }
+
+  deliver(): void {
+    // Nobody to tell.
+  }
+
+  unsubscribe(): void {
+    unobserve(this.edge);
+  }
+
+  protected greet(): void {
+    this.deliver();
+  }
+}
+
+/** A direct subscriber, for which an error is a state. */
+export class ObserverWatcher<T> extends NodeWatcher {
+  /**
+   * @param callback - stands in for `observer.next`
+   * @param pacer - the flow to pause while a promise that the subscriber returned is pending
+   */
+  constructor(
+    node: Node,
+    private readonly observer: Partial<Observer<T>> | undefined,
+    private readonly callback: ((value: T) => unknown) | undefined,
+    private readonly pacer: Flow | undefined,
+  ) {
+    super(node);
+  }
+
+  override deliver(): void {
+    const { failure } = this;
+    if (failure === undefined) this.next();
+    else this.observer?.error?.(handle(failure));
+  }
+
+  protected override greet(): void {
+    if (this.failure && this.edge.seen > 0) this.next();
+    if (isObserving(this.edge)) this.deliver();
+  }
+
+  private next(): void {
+    const { callback, pacer } = this;
+    const value = this.value as T;
+    const result = callback === undefined ? this.observer?.next?.(value) : callback(value);
+    if (pacer === undefined || !isPromiseLike(result)) return;
+    pacer.pause();
+    Promise.resolve(result)
+      .catch(reportUnhandledError)
+      .finally(() => pacer.resume());
+  }
+}
+
+/** A stream's sink, for which an error is the end. */
+export class SinkWatcher<T> extends NodeWatcher {
+  constructor(
+    node: Node,
+    private readonly sink: Sink<T>,
+  ) {
+    super(node);
+    sink.flow.add(this);
+  }
+
+  override deliver(): void {
+    const { failure, sink } = this;
+    if (sink.flow.closed) return;
+    if (failure === undefined) return sink.next(this.value as T);
+    this.unsubscribe();
+    sink.error(handle(failure));
+  }
+}

@@ -1,0 +1,12 @@
+import { computed, map, reflex } from 'millrace';
+import { scenarios } from './graphs.js';
+
+export const library = {
+  source: (initialValue) => reflex({ initialValue }),
+  write: (source, value) => source.setValue(value),
+  plus: (value, amount) => map(value, (n) => n + amount),
+  mean: (left, right) => computed([left, right], ([a, b]) => (a + b) / 2),
+  observe: (value, callback) => value.subscribe(callback),
+};
+
+export const { chain, fanOut, diamonds, churn } = scenarios(library);
