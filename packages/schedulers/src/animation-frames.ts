@@ -1,4 +1,4 @@
-import { checkFunction, currentClock, Observable, type TimestampProvider } from '@millrace/core';
+import { argumentError, currentClock, Observable, type TimestampProvider } from '@millrace/core';
 import { requestFrame } from './host-turns';
 
 /** What `animationFrames` emits. */
@@ -24,9 +24,9 @@ export interface AnimationFrame {
  * ```
  */
 export function animationFrames(timestampProvider?: TimestampProvider): Observable<AnimationFrame> {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- checked, not called
-  if (timestampProvider != null)
-    checkFunction('animationFrames', 'timestampProvider.now', timestampProvider.now);
+  if (timestampProvider != null && typeof timestampProvider.now !== 'function') {
+    throw argumentError('animationFrames', 'timestampProvider', 'an object with now()', timestampProvider);
+  }
   return new Observable((subscriber) => {
     const clock = timestampProvider ?? currentClock();
     const start = clock.now();

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { of, Queue } from '../index';
+import { Queue } from '../index';
 
 describe('Queue', () => {
   it('acts as an array does, while it wraps and grows', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { fromEventPattern, of } from '../index';
+import { fromEventPattern } from '../index';
 import { probe } from '../test/probe';
 
 describe('fromEventPattern', () => {

@@ -1,6 +1,6 @@
 import { EventEmitter, getEventListeners } from 'node:events';
 import { describe, expect, it, vi } from 'vitest';
-import { fromEvent, of } from '../index';
+import { fromEvent } from '../index';
 import { leaveAfter, probe, thrower } from '../test/probe';
 
 describe('fromEvent', () => {

@@ -31,8 +31,8 @@ export function from<O extends ObservableInput<unknown>>(
   if (scheduler == null) return source.pipe();
   checkScheduler('from', scheduler);
   if (source !== (input as unknown)) {
-    if (source instanceof ArraySource) return stepwise(source, scheduler);
-    if (source instanceof IterableSource) return scheduleIteration(source, scheduler);
+    if (source instanceof ArraySource) return stepwise<ObservedValueOf<O>>(source, scheduler);
+    if (source instanceof IterableSource) return scheduleIteration<ObservedValueOf<O>>(source, scheduler);
   }
   return scheduleStream(source, scheduler);
 }

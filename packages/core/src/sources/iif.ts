@@ -2,6 +2,7 @@ import { checkFunction } from '../runtime/arguments';
 import type { Observable } from '../stream/observable';
 import type { ObservableInput } from '../stream/types';
 import { defer } from './defer';
+import { toObservable } from './from';
 
 /**
  * Chooses between two inputs, anew for each subscriber.
@@ -18,5 +19,5 @@ export function iif<T, F>(
   whenFalse: ObservableInput<F>,
 ): Observable<T | F> {
   checkFunction('iif', 'condition', condition);
-  return defer(() => (condition() ? whenTrue : whenFalse)) as Observable<T | F>;
+  return defer((): Observable<T | F> => toObservable<T | F>(condition() ? whenTrue : whenFalse));
 }

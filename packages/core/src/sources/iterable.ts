@@ -17,7 +17,7 @@ class Puller<T> {
   private iterator: Iterator<T, unknown> | undefined = undefined;
 
   constructor(
-    private readonly iterable: Iterable<T>,
+    private readonly iterable: Iterable<T, unknown>,
     private readonly sink: Sink<T>,
   ) {}
 

@@ -9,7 +9,6 @@ import {
   NEVER,
   Observable,
   of,
-  producer,
   range,
   Subject,
   throwError,

@@ -78,8 +78,8 @@ describe('Subscription', () => {
   it('closes at the end of a using block', () => {
     const subject = new Subject();
     {
-      using _subscription = subject.subscribe();
-      expect(subject.observed).toBe(true);
+      using subscription = subject.subscribe();
+      expect(subscription.closed).toBe(false);
     }
     expect(subject.observed).toBe(false);
   });

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { of, ReplaySubject } from '../index';
+import { ReplaySubject } from '../index';
 import { END, leaveAfter, probe, useFakeHost } from '../test/probe';
 
 useFakeHost();

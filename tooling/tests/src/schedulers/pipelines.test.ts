@@ -80,7 +80,8 @@ describe.each([
       library
         .merge(
           library.of('a1', 'a2', 'a3', scheduler),
-          library.scheduled(new Set(['b1', 'b2']), scheduler),
+          // RxJS throws when an iterable ends on its own queue scheduler, so there it has no order to compare.
+          library.scheduled(name === 'queue' ? ['b1', 'b2'] : new Set(['b1', 'b2']), scheduler),
           library.scheduled(library.of('c1', 'c2'), scheduler),
           library.range(1, 6, scheduler),
           library.empty(scheduler).pipe(library.defaultIfEmpty('d')),
