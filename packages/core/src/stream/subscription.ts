@@ -1,6 +1,16 @@
 import { type Link, List, unlink } from '../collections/list';
 import { UnsubscriptionError } from '../runtime/errors';
 
+// So that the declarations compile for users who have neither Node's types nor the `esnext.disposable` library.
+declare global {
+  interface SymbolConstructor {
+    readonly dispose: unique symbol;
+  }
+  interface Disposable {
+    [Symbol.dispose](): void;
+  }
+}
+
 /** Anything that can be cancelled. */
 export interface Unsubscribable {
   unsubscribe(): void;
