@@ -24,10 +24,10 @@ test('fromWorker emits the values of what the task returns', () => {
 });
 
 test('a closure is no task, and a pool is no scheduler', () => {
-  // @ts-expect-error A closure.
+  // @ts-expect-error A closure is no task.
   parallelMap((n: number) => n);
-  // @ts-expect-error A closure.
+  // @ts-expect-error A closure is no task.
   task((n: number) => n);
-  // @ts-expect-error A pool.
+  // @ts-expect-error A pool cannot schedule.
   interval(1, computationPool());
 });

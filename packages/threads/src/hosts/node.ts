@@ -1,25 +1,26 @@
 import { program } from '../inside/program';
+import type { Reply } from '../protocol';
 import type { Port, PortListener } from './port';
 
-/** The way to Node's modules, which bundlers do not take for an import. `undefined` in a browser. */
-export function node(): Pick<NodeJS.Process, 'getBuiltinModule'> | undefined {
+/** Node's `process`, or `undefined` in a browser. Bundlers do not take its `getBuiltinModule` for an import. */
+export function node(): NodeJS.Process | undefined {
   const { process } = globalThis as Partial<typeof globalThis>;
   return process?.getBuiltinModule ? process : undefined;
 }
 
-/** The URL of the thread's program for Node, where `main` has `threads` and `serveOn(port)` in scope. */
-export function nodeProgramUrl(main: string): string {
-  const text = program(`const threads = globalThis.process.getBuiltinModule('node:worker_threads');
+/** The thread's program for Node, where `main` has `threads` and `serveOn(port)` in scope. */
+export function nodeProgram(main: string): string {
+  return program(`const threads = globalThis.process.getBuiltinModule('node:worker_threads');
 const serveOn = (port) => start({ port, later: setImmediate, poll: () => threads.receiveMessageOnPort(port)?.message });
 ${main}`);
-  return `data:text/javascript,${encodeURIComponent(text)}`;
 }
 
 export function spawnNodeThread(listener: PortListener): Port {
   const { Worker } = node()!.getBuiltinModule('node:worker_threads');
-  const worker = new Worker(new URL(nodeProgramUrl('serveOn(threads.parentPort);')));
+  const text = nodeProgram('serveOn(threads.parentPort);');
+  const worker = new Worker(new URL(`data:text/javascript,${encodeURIComponent(text)}`));
   let uncaught: unknown;
-  worker.on('message', listener.receive.bind(listener));
+  worker.on('message', (reply: Reply) => listener.receive(reply));
   worker.on('messageerror', (error) => listener.die('it sent a message that cannot be read', error));
   // Kept for `exit`, which comes after the last of the thread's messages.
   worker.on('error', (error) => (uncaught = error));

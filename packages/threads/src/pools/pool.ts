@@ -59,7 +59,7 @@ export class Pool implements ThreadPool {
       const threads = [...this.active, ...this.leaving];
       for (const thread of threads) thread.close(shutDownError());
       this.dispatchSoon();
-      await Promise.all(threads.map((thread) => thread.closing!));
+      for (const thread of threads) await thread.closing;
     }));
   }
 

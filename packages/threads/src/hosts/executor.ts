@@ -1,0 +1,55 @@
+import { noop } from '@millrace/core';
+import type { Reply } from '../protocol';
+import { node, nodeProgram } from './node';
+import type { Port, PortListener } from './port';
+
+/** What `poolFrom` needs of a Piscina or Tinypool instance. */
+export interface ThreadExecutor {
+  /** Calls an export of `filename` on a worker thread. It is also given `transferList` and `signal`. */
+  run(input: unknown, options: { filename: string; name: string }): Promise<unknown>;
+  /** The executor's settings. */
+  readonly options?: { readonly maxThreads?: number | undefined };
+}
+
+/** To the executor this is one task, which serves a port until that closes. So all pools have one protocol. */
+export function borrowThread(executor: ThreadExecutor, listener: PortListener): Port {
+  const { MessageChannel } = node()!.getBuiltinModule('node:worker_threads');
+  const filename = programFile();
+  const { port1: ours, port2: theirs } = new MessageChannel();
+  const abort = new AbortController();
+  const options = { filename, name: 'default', transferList: [theirs], signal: abort.signal };
+  const returned = executor.run(theirs, options).then(noop, (error) => listener.die(String(error), error));
+  ours.on('message', (reply: Reply) => listener.receive(reply));
+  ours.on('messageerror', (error) => listener.die('it sent a message that cannot be read', error));
+  ours.on('close', () => listener.die('its executor stopped it'));
+  return {
+    post: (request, transfer) => ours.postMessage(request, transfer as ArrayBuffer[] | undefined),
+    keepAlive: (alive) => (alive ? ours.ref() : ours.unref()),
+    close(busy) {
+      if (busy) abort.abort();
+      ours.close();
+      return returned;
+    },
+  };
+}
+
+const MAIN = `export default (port) => new Promise((resolve) => {
+  port.once('close', () => resolve());
+  serveOn(port);
+});`;
+
+let written: string | undefined;
+
+/** Piscina loads nothing but files, so the program is kept in a private temporary folder until the process exits. */
+function programFile(): string {
+  const host = node()!;
+  const fs = host.getBuiltinModule('node:fs');
+  const path = host.getBuiltinModule('node:path');
+  // Some systems clear out old temporary files under a running process.
+  if (written && fs.existsSync(written)) return written;
+  const folder = fs.mkdtempSync(path.join(host.getBuiltinModule('node:os').tmpdir(), 'millrace-'));
+  host.once('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
+  const file = path.join(folder, 'thread.mjs');
+  fs.writeFileSync(file, nodeProgram(MAIN));
+  return (written = file);
+}
