@@ -27,6 +27,8 @@ const commands = {
     node(['tooling/scripts/api-report.js']);
     pnpm(['exec', 'vitest', 'run', ...args]);
   },
+  'test:browser': () =>
+    pnpm(['exec', 'vitest', 'run', '--config', 'tooling/config/vitest.browser.config.js', ...args]),
 };
 
 if (!Object.hasOwn(commands, command)) {
