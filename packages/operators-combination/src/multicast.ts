@@ -1,5 +1,6 @@
 import {
   type Flow,
+  from,
   isObservable,
   Observable,
   type Observer,
@@ -10,7 +11,7 @@ import {
 
 /** The reading side of a connector's subject, which may be another library's. */
 export function outletOf<T>(subject: Subscribable<T>): Observable<T> {
-  if (isObservable(subject)) return subject as Observable<T>;
+  if (isObservable(subject)) return from(subject) as Observable<T>;
   return new Observable((subscriber) => subject.subscribe(subscriber));
 }
 
