@@ -206,7 +206,7 @@ export class TestScheduler extends VirtualTimeScheduler {
 
   /** The `expectSubscriptions` of `run`. */
   expectSubscriptions(actual: readonly SubscriptionLog[]): SubscriptionsExpectation {
-    if (!Array.isArray(actual as unknown)) {
+    if (!Array.isArray(actual)) {
       throw argumentError('expectSubscriptions', 'the logs', 'the `subscriptions` of a stream', actual);
     }
     const current = dialect(this.runMode);

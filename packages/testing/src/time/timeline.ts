@@ -1,7 +1,7 @@
 import { Heap, type HeapEntry } from './heap';
 
 export interface Task extends HeapEntry {
-  readonly run: () => void;
+  run(): void;
   /** Whether it is part of the test's own script, such as a marble, and so not a timer that could leak. */
   readonly scripted: boolean;
 }
@@ -25,6 +25,14 @@ export class Timeline {
     const task = { time: this.now + delay, order, position: -1, run, scripted };
     this.tasks.add(task);
     return task;
+  }
+
+  /** Adds a task that the caller made, or moves it if it is pending. */
+  place(task: Task, delay: number): void {
+    this.tasks.remove(task);
+    task.time = this.now + delay;
+    task.order = this.reserve();
+    this.tasks.add(task);
   }
 
   script(run: () => void, delay: number): Task {

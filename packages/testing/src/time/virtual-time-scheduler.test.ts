@@ -24,18 +24,18 @@ test('runs tasks by time and then by age, whichever others are cancelled', () =>
   );
 });
 
-test('20,000 tasks take n log n comparisons', () => {
+test('20,000 tasks take at most n log n moves', () => {
   const scheduler = new VirtualTimeScheduler();
   const size = 20_000;
   for (let index = 0; index < size; index++) scheduler.schedule(() => {}, (index * 7919) % size);
-  let reads = 0;
-  for (const task of scheduler['timeline']['tasks'].entries) {
-    const { time } = task;
-    Object.defineProperty(task, 'time', { get: () => (reads++, time) });
+  let moves = 0;
+  for (const task of scheduler.timeline['tasks'].entries) {
+    let { position } = task;
+    Object.defineProperty(task, 'position', { get: () => position, set: (to) => (moves++, (position = to)) });
   }
   scheduler.flush();
-  expect(reads).toBeGreaterThan(size);
-  expect(reads).toBeLessThan(5 * size * Math.log2(size));
+  expect(moves).toBeGreaterThan(size);
+  expect(moves).toBeLessThan(size * Math.log2(size));
 });
 
 test('advanceBy, advanceTo and triggerActions run what is due and no more', () => {

@@ -22,7 +22,7 @@ export class VirtualTimeScheduler extends BaseScheduler {
   /** How many tasks one flush or advance may run, beyond those already queued, before it counts as endless. */
   maxTasks = 1_000_000;
   /** @internal */
-  protected readonly timeline = new Timeline();
+  readonly timeline = new Timeline();
 
   /**
    * @param Action - the class of its tasks
@@ -136,7 +136,15 @@ export class VirtualTimeScheduler extends BaseScheduler {
  * ```
  */
 export class VirtualAction<T> extends Subscription implements SchedulerAction<T> {
-  private cancel: (() => void) | undefined = undefined;
+  /** @internal This and the next three make it its own entry on the timeline, which saves three objects a task. */
+  time = 0;
+  /** @internal */
+  order = 0;
+  /** @internal */
+  position = -1;
+  /** @internal */
+  readonly scripted = false;
+  private state: T | undefined = undefined;
 
   constructor(
     protected readonly scheduler: VirtualTimeScheduler,
@@ -149,23 +157,22 @@ export class VirtualAction<T> extends Subscription implements SchedulerAction<T>
   schedule(state?: T, delay = 0): Subscription {
     checkNumber('schedule', 'delay', delay);
     if (this.closed) return this;
-    this.cancel?.();
-    this.cancel = this.scheduler.request(() => this.execute(state as T), delay);
+    this.state = state;
+    this.scheduler.timeline.place(this, delay);
     return this;
   }
 
   override unsubscribe(): void {
-    this.cancel?.();
-    this.cancel = undefined;
+    this.scheduler.timeline.cancel(this);
     super.unsubscribe();
   }
 
-  private execute(state: T): void {
-    this.cancel = undefined;
+  /** @internal */
+  run(): void {
     let recurs = false;
     try {
-      this.work(state);
-      recurs = this.cancel !== undefined;
+      this.work(this.state as T);
+      recurs = this.position >= 0;
     } finally {
       if (!recurs) this.unsubscribe();
     }

@@ -10,15 +10,16 @@ const titles = {
 
 export default function virtualTime() {
   const [millrace, rxjs] = ['millrace.js', 'rxjs.js'].map((file) => new URL(file, import.meta.url));
-  const timesAt = (libraries, size, options) =>
-    measure(
-      libraries,
-      mapValues(titles, () => size),
-      options,
-    );
   // RxJS's cost is quadratic, so the comparison with it is made at a small size.
-  const both = timesAt({ millrace, rxjs }, 2000, { passes: 1 });
-  const [small, large] = [10_000, 100_000].map((size) => timesAt({ millrace }, size));
+  const both = measure(
+    { millrace, rxjs },
+    mapValues(titles, () => 2000),
+    { passes: 1 },
+  );
+  // A process for each, or one scenario would pay for collecting the garbage of another.
+  const [small, large] = [10_000, 100_000].map((size) =>
+    mapValues(titles, (_, name) => measure({ millrace }, { [name]: size }, { passes: 1 })[name]),
+  );
   const names = Object.keys(titles);
   const growth = (name) => large[name].millrace / small[name].millrace;
 
