@@ -33,9 +33,10 @@ export function borrowThread(executor: ThreadExecutor, listener: PortListener): 
   };
 }
 
+// It waits for no output: that is the executor's, which may never read it.
 const MAIN = `export default (port) => new Promise((resolve) => {
   port.once('close', () => resolve());
-  serveOn(port);
+  serveOn(port, []);
 });`;
 
 let written: string | undefined;

@@ -8,16 +8,25 @@ export function node(): NodeJS.Process | undefined {
   return process?.getBuiltinModule ? process : undefined;
 }
 
-/** The thread's program for Node, where `main` has `threads` and `serveOn(port)` in scope. */
+/** The thread's program for Node, where `main` has `threads` and `serveOn(port, outputs)` in scope. */
 export function nodeProgram(main: string): string {
   return program(`const threads = globalThis.process.getBuiltinModule('node:worker_threads');
-const serveOn = (port) => start({ port, later: setImmediate, poll: () => threads.receiveMessageOnPort(port)?.message });
+const serveOn = (port, outputs) => start({
+  port,
+  later: setImmediate,
+  poll: () => threads.receiveMessageOnPort(port)?.message,
+  afterOutput(work) {
+    const behind = outputs.filter((output) => output.writableLength);
+    if (behind.length) Promise.all(behind.map((output) => new Promise((done) => output.write('', done)))).then(work);
+    else work();
+  },
+});
 ${main}`);
 }
 
 export function spawnNodeThread(listener: PortListener): Port {
   const { Worker } = node()!.getBuiltinModule('node:worker_threads');
-  const text = nodeProgram('serveOn(threads.parentPort);');
+  const text = nodeProgram('serveOn(threads.parentPort, [process.stdout, process.stderr]);');
   const worker = new Worker(new URL(`data:text/javascript,${encodeURIComponent(text)}`));
   let uncaught: unknown;
   worker.on('message', (reply: Reply) => listener.receive(reply));

@@ -7,7 +7,11 @@ import type { Port, PortListener } from './port';
 const MAIN = `const turns = new MessageChannel();
 const waiting = [];
 turns.port1.onmessage = () => waiting.shift()();
-start({ port: self, later(work) { waiting.push(work); turns.port2.postMessage(0); } });`;
+start({
+  port: self,
+  later(work) { waiting.push(work); turns.port2.postMessage(0); },
+  afterOutput: (work) => work(),
+});`;
 
 let programUrl: string | undefined;
 

@@ -25,6 +25,8 @@ export interface Surroundings {
   later(work: () => void): void;
   /** Takes a waiting message without returning to the event loop, on a host that can. */
   poll?(): unknown;
+  /** Runs `work` once all that the thread has logged is out, since the process may exit when a job ends. */
+  afterOutput(work: () => void): void;
 }
 
 interface Parts {

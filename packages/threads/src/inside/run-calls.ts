@@ -40,8 +40,10 @@ export function runCalls(runtime: Runtime, request: CallRequest): void {
       batch.end({ error: runtime.packError(error) });
     },
     end(end: End): void {
-      const failure = runtime.reply(runtime, request, results, end);
-      if (failure) runtime.reply(runtime, request, [], failure);
+      runtime.afterOutput(() => {
+        const failure = runtime.reply(runtime, request, results, end);
+        if (failure) runtime.reply(runtime, request, [], failure);
+      });
     },
   };
 

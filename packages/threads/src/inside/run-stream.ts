@@ -140,12 +140,12 @@ export function runStream(
     stop(): Promise<End> {
       if (stopping) return stopping;
       // `stopping` is set before the teardown runs, since that may emit.
-      let settle!: (teardown: unknown) => void;
-      stopping = new Promise((resolve) => (settle = resolve)).then(
-        () => ({}),
-        (error) => ({ error: runtime.packError(error) }),
+      let settle!: (teardown: End) => void;
+      stopping = new Promise((resolve) => (settle = resolve));
+      new Promise((resolve) => resolve(source?.stop())).then(
+        () => runtime.afterOutput(() => settle({})),
+        (error) => runtime.afterOutput(() => settle({ error: runtime.packError(error) })),
       );
-      settle(new Promise((resolve) => resolve(source?.stop())));
       return stopping;
     },
     close(): void {

@@ -9,7 +9,7 @@ import { expect, test } from 'vitest';
 
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
 const program = here('fixtures/program.js');
-const expected = [[1, 4, 9], [0, 1], [0, 1], 'QuotaError'];
+const expected = JSON.stringify([[1, 4, 9], [0, 1], [0, 1], 'QuotaError']);
 /** The root's tsconfig resolves our packages to their sources, and the base one leaves them to `node_modules`. */
 const tsconfigs = {
   sources: here('../../../../tsconfig.json'),
@@ -19,7 +19,7 @@ const tsconfigs = {
 /** Returns only if the program exits by itself. */
 function run(args, input) {
   const env = { ...process.env, TASKS_URL: here('fixtures/tasks.js') };
-  return JSON.parse(execFileSync(process.execPath, args, { cwd: here('.'), env, input, timeout: 30_000 }));
+  return String(execFileSync(process.execPath, args, { cwd: here('.'), env, input, timeout: 30_000 })).trim();
 }
 
 async function bundle(contents, options) {
@@ -36,11 +36,22 @@ async function bundle(contents, options) {
 }
 
 test('a program on the built packages runs, and exits without shutdown()', () => {
-  expect(run([program])).toEqual(expected);
+  expect(run([program])).toBe(expected);
+});
+
+test.each([
+  `of(20).pipe(parallelMap(task(url, 'chatter')))`,
+  `fromWorker(task(url, 'chatterOnClose'), 20).pipe(take(1))`,
+])('all that a thread logs is out before the process exits: %s', (stream) => {
+  const code = `
+    import { fromWorker, of, parallelMap, take, task } from 'millrace';
+    const url = process.env.TASKS_URL;
+    ${stream}.subscribe();`;
+  expect(run(['--input-type=module'], code)).toBe(Array.from({ length: 20 }, (_, line) => line).join('\n'));
 });
 
 test('it needs no eval', () => {
-  expect(run(['--disallow-code-generation-from-strings', program])).toEqual(expected);
+  expect(run(['--disallow-code-generation-from-strings', program])).toBe(expected);
 });
 
 test.each([
@@ -50,7 +61,7 @@ test.each([
   ['as CommonJS', { format: 'cjs' }],
 ])('it runs bundled %s', async (_, options) => {
   const code = await bundle(readFileSync(program, 'utf8'), options);
-  expect(run([`--input-type=${options.format ? 'commonjs' : 'module'}`], code)).toEqual(expected);
+  expect(run([`--input-type=${options.format ? 'commonjs' : 'module'}`], code)).toBe(expected);
 });
 
 test('it runs bundled and minified by Vite', async () => {
@@ -60,7 +71,7 @@ test('it runs bundled and minified by Vite', async () => {
     ssr: { noExternal: true },
     build: { ssr: program, minify: true, write: false },
   });
-  expect(run(['--input-type=module'], output[0].code)).toEqual(expected);
+  expect(run(['--input-type=module'], output[0].code)).toBe(expected);
 });
 
 test.each(Object.keys(tsconfigs))(
