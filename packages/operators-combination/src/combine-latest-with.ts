@@ -15,5 +15,5 @@ export function combineLatestWith<T, A extends readonly unknown[]>(
 ): OperatorFunction<T, [T, ...A]>;
 export function combineLatestWith(...others: unknown[]): OperatorFunction<unknown, unknown> {
   const sources = readInputs('combineLatestWith', others);
-  return (source) => combining([source, ...sources]);
+  return (source) => combining({ sources: [source, ...sources] });
 }

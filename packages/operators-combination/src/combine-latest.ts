@@ -13,7 +13,7 @@ import type { UntypedSources } from './untyped';
  * combineLatest({ n: of(1), s: of('a') }); // { n: 1, s: 'a' }
  * ```
  */
-export function combineLatest(sources: UntypedSources): Observable<unknown>;
+export function combineLatest<S extends UntypedSources>(sources: S): Observable<unknown>;
 /** With no sources, it completes at once. */
 export function combineLatest(sources: readonly [] | Record<PropertyKey, never>): Observable<never>;
 /** Emits the latest value of each source, as a tuple, whenever one of them emits. */
@@ -30,5 +30,5 @@ export function combineLatest<S extends { [K in keyof S]: ObservableInput<unknow
   sources: S & object,
 ): Observable<{ -readonly [K in keyof S]: ObservedValueOf<S[K]> }>;
 export function combineLatest(sources: unknown, selector?: unknown): Observable<unknown> {
-  return combining(...readGroup('combineLatest', sources, selector));
+  return combining(readGroup('combineLatest', sources, selector));
 }

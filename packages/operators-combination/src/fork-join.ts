@@ -22,7 +22,7 @@ import type { UntypedSources } from './untyped';
  * forkJoin({ n: of(1, 2), s: Promise.resolve('a') }); // { n: 2, s: 'a' }
  * ```
  */
-export function forkJoin(sources: UntypedSources): Observable<unknown>;
+export function forkJoin<S extends UntypedSources>(sources: S): Observable<unknown>;
 /** With no sources, it completes at once. */
 export function forkJoin(sources: readonly [] | Record<PropertyKey, never>): Observable<never>;
 /** Emits the last value of each source, as a tuple, when all have completed. */
@@ -39,7 +39,7 @@ export function forkJoin<S extends { [K in keyof S]: ObservableInput<unknown> }>
   sources: S & object,
 ): Observable<{ -readonly [K in keyof S]: ObservedValueOf<S[K]> }>;
 export function forkJoin(group: unknown, selector?: unknown): Observable<unknown> {
-  const [sources, shape] = readGroup('forkJoin', group, selector);
+  const { sources, shape } = readGroup('forkJoin', group, selector);
   if (sources.length === 0) return EMPTY;
   return producer((downstream) => new LastGroup(downstream, sources.length, shape).start(sources));
 }

@@ -11,7 +11,7 @@ export abstract class Group {
 
   constructor(
     private readonly downstream: Sink<unknown>,
-    private readonly shape?: Shape,
+    protected readonly shape?: Shape,
   ) {
     this.output = downstream.flow;
   }
@@ -20,7 +20,7 @@ export abstract class Group {
   start(sources: readonly Observable<unknown>[]): void {
     for (let index = 0; index < sources.length && !this.ended; index++) {
       const flow = this.flowFor(index);
-      if (!flow.closed) sources[index].attach(new Member(this, index, flow));
+      if (!flow.closed) sources[index].attach(this.memberFor(index, flow));
     }
   }
 
@@ -37,6 +37,14 @@ export abstract class Group {
     return this.output.branch();
   }
 
+  /**
+   * The sink of a member. A hot group brings a class with its own copy of `next`: that call then sees one kind
+   * of group, and is inlined.
+   */
+  protected memberFor(index: number, flow: Flow): Sink<unknown> {
+    return new Member(this, index, flow);
+  }
+
   protected emit(value: unknown): void {
     if (!this.ended && !this.output.closed) this.downstream.next(value);
   }
@@ -44,9 +52,10 @@ export abstract class Group {
   /** Emits what the shape makes of `values`, or else a copy of them. */
   protected emitShaped(values: readonly unknown[]): void {
     const { shape } = this;
+    if (shape === undefined) return this.emit(copy(values));
     let result: unknown;
     try {
-      result = shape ? shape(values) : copy(values);
+      result = shape(values);
     } catch (error) {
       return this.fail(error);
     }
@@ -67,10 +76,10 @@ export abstract class Group {
   }
 }
 
-class Member implements Sink<unknown> {
+export class Member implements Sink<unknown> {
   constructor(
-    private readonly group: Group,
-    private readonly index: number,
+    protected readonly group: Group,
+    protected readonly index: number,
     readonly flow: Flow,
   ) {}
 

@@ -51,26 +51,23 @@ export function readSelector(caller: string, selector: unknown): Shape | undefin
   return (values) => (selector as (...values: unknown[]) => unknown)(...values);
 }
 
-/** Reads an array of sources with an optional selector, or a record of sources. */
-export function readGroup(
-  caller: string,
-  group: unknown,
-  selector: unknown,
-): [Observable<unknown>[], Shape | undefined] {
-  if (Array.isArray(group)) return [readInputs(caller, group), readSelector(caller, selector)];
+/** Sources that were given as an array with an optional selector, or as a record. */
+export interface SourceGroup {
+  readonly sources: readonly Observable<unknown>[];
+  readonly shape?: Shape | undefined;
+  readonly keys?: readonly string[];
+}
+
+export function readGroup(caller: string, group: unknown, selector: unknown): SourceGroup {
+  if (Array.isArray(group))
+    return { sources: readInputs(caller, group), shape: readSelector(caller, selector) };
   if (!isRecord(group)) throw argumentError(caller, 'sources', 'an array or a plain object', group);
   const keys = Object.keys(group);
-  const sources = keys.map((key) =>
-    readInput(caller, `source "${key}"`, group[key] as ObservableInput<unknown>),
-  );
-  // Copying a template is quicker than adding keys, and keeps a key named `__proto__` an ordinary one.
-  const template = Object.fromEntries(keys.map((key): [string, unknown] => [key, undefined]));
-  const shape: Shape = (values) => {
-    const record = { ...template };
-    for (let index = 0; index < keys.length; index++) record[keys[index]] = values[index];
-    return record;
+  return {
+    sources: keys.map((key) => readInput(caller, `source "${key}"`, group[key] as ObservableInput<unknown>)),
+    shape: (values) => Object.fromEntries(keys.map((key, index) => [key, values[index]])),
+    keys,
   };
-  return [sources, shape];
 }
 
 /** Reads and checks the option of an operator that queues. */

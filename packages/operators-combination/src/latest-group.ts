@@ -1,14 +1,20 @@
-import { EMPTY, type Observable, producer, type Sink } from '@millrace/core';
-import { Group, type Shape } from './group';
+import { EMPTY, type Flow, type Observable, producer, type Sink } from '@millrace/core';
+import { Group, Member, type Shape } from './group';
+import type { SourceGroup } from './inputs';
 import { Latest } from './latest';
 
-export function combining(sources: readonly Observable<unknown>[], shape?: Shape): Observable<unknown> {
+export function combining({ sources, shape, keys }: SourceGroup): Observable<unknown> {
   if (sources.length === 0) return EMPTY;
-  return producer((downstream) => new LatestGroup(downstream, sources.length, shape).start(sources));
+  return producer((downstream) => {
+    const group = keys
+      ? new LatestRecordGroup(downstream, keys)
+      : new LatestGroup(downstream, sources.length, shape);
+    group.start(sources);
+  });
 }
 
 class LatestGroup extends Group {
-  private readonly latest: Latest;
+  protected readonly latest: Latest;
 
   constructor(
     downstream: Sink<unknown>,
@@ -27,5 +33,40 @@ class LatestGroup extends Group {
 
   memberComplete(): void {
     if (--this.active === 0) this.finish();
+  }
+
+  protected override memberFor(index: number, flow: Flow): Sink<unknown> {
+    return new LatestMember(this, index, flow);
+  }
+}
+
+/** Keeps a record up to date and emits copies of it, which saves setting every key for each value. */
+class LatestRecordGroup extends LatestGroup {
+  private readonly record: Record<string, unknown>;
+
+  constructor(
+    downstream: Sink<unknown>,
+    private readonly keys: readonly string[],
+  ) {
+    super(downstream, keys.length);
+    this.record = Object.fromEntries(keys.map((key) => [key, undefined]));
+  }
+
+  override memberNext(value: unknown, index: number): void {
+    const { latest, record } = this;
+    latest.set(index, value);
+    record[this.keys[index]] = value;
+    if (latest.missing === 0) this.emit({ ...record });
+  }
+}
+
+class LatestMember extends Member {
+  override next(value: unknown): void {
+    this.group.memberNext(value, this.index);
+  }
+
+  nextEach(values: ArrayLike<unknown>, start: number, flow: Flow): number {
+    while (start < values.length && flow.open) this.next(values[start++]);
+    return start;
   }
 }

@@ -70,6 +70,7 @@ class EqualGroup<T> extends Group {
 
   memberComplete(index: number): void {
     const ahead = this.backlogs[1 - index];
+    // RxJS forgets this when the longer side completes last, and answers true.
     if (ahead.size > 0) this.unmatched = true;
     if (this.oneDone) return this.decide(!this.unmatched);
     this.oneDone = true;

@@ -1,5 +1,5 @@
 import { Backlog, EMPTY, type Flow, type Observable, producer, type Sink } from '@millrace/core';
-import { Group, type Shape } from './group';
+import { Group, Member, type Shape } from './group';
 
 export function zipping(
   name: string,
@@ -20,7 +20,6 @@ export function zipping(
 class ZipGroup extends Group {
   private readonly backlogs: Backlog<unknown>[] = [];
   private readonly done: boolean[] = [];
-  private readonly tuple: unknown[];
   /** How many sources have no value waiting. */
   private missing: number;
   /** Whether a completed source has run out. */
@@ -31,12 +30,11 @@ class ZipGroup extends Group {
   constructor(
     private readonly name: string,
     downstream: Sink<unknown>,
-    count: number,
+    private readonly count: number,
     shape: Shape | undefined,
     private readonly highWaterMark: number | undefined,
   ) {
     super(downstream, shape);
-    this.tuple = new Array<unknown>(count).fill(undefined);
     this.missing = count;
   }
 
@@ -45,8 +43,7 @@ class ZipGroup extends Group {
     if (backlog.size === 0) {
       // The value that completes a tuple need not go through its queue.
       if (this.missing === 1 && this.output.open) {
-        this.tuple[index] = value;
-        this.emitTuple(index);
+        this.emitTuple(index, value);
         return this.advance();
       }
       this.missing--;
@@ -56,6 +53,7 @@ class ZipGroup extends Group {
   }
 
   memberComplete(index: number): void {
+    if (this.failure) return;
     this.done[index] = true;
     if (this.backlogs[index].size === 0) this.finish();
   }
@@ -73,32 +71,64 @@ class ZipGroup extends Group {
     return flow;
   }
 
-  /** Takes a value from every backlog except the one at `given`, and emits the tuple. */
-  private emitTuple(given: number): void {
-    const { backlogs, tuple } = this;
-    for (let index = 0; index < backlogs.length; index++) {
-      if (index === given) continue;
-      const backlog = backlogs[index];
-      tuple[index] = backlog.shift();
-      if (backlog.size > 0) continue;
+  protected override memberFor(index: number, flow: Flow): Sink<unknown> {
+    return new ZipMember(this, index, flow);
+  }
+
+  /** Emits a tuple of the oldest value of each backlog, with `value` in place of the one at `given`. */
+  private emitTuple(given: number, value: unknown): void {
+    // A pair is by far the commonest tuple, and a literal is allocated inline.
+    const tuple =
+      this.count === 2
+        ? [given === 0 ? value : this.take(0), given === 1 ? value : this.take(1)]
+        : this.takeEach(given, value);
+    if (this.shape === undefined) this.emit(tuple);
+    else this.emitShaped(tuple);
+  }
+
+  private takeEach(given: number, value: unknown): unknown[] {
+    const tuple = new Array<unknown>(this.count);
+    for (let index = 0; index < tuple.length; index++)
+      tuple[index] = index === given ? value : this.take(index);
+    return tuple;
+  }
+
+  private take(index: number): unknown {
+    const backlog = this.backlogs[index];
+    const value = backlog.shift();
+    if (backlog.size === 0) {
       this.missing++;
       if (this.done[index]) this.exhausted = true;
     }
-    this.emitShaped(tuple);
+    return value;
   }
 
   private advance(): void {
     const { backlogs, output } = this;
-    while (this.missing === 0 && output.open) this.emitTuple(-1);
-    if (this.failure && this.missing > 0) return this.fail(this.failure.error);
+    while (this.missing === 0 && output.open) this.emitTuple(-1, undefined);
     if (this.exhausted) return this.finish();
-    if (output.paused && !this.awaitingResume) {
-      this.awaitingResume = true;
-      output.whenResumed(() => {
-        this.awaitingResume = false;
-        this.advance();
-      });
-    }
-    for (const backlog of backlogs) backlog.regulate(output.paused);
+    if (this.failure && this.missing > 0) return this.fail(this.failure.error);
+    if (output.paused) this.advanceOnResume();
+    for (let index = 0; index < backlogs.length; index++) backlogs[index].regulate(output.paused);
+  }
+
+  private advanceOnResume(): void {
+    if (this.awaitingResume) return;
+    this.awaitingResume = true;
+    this.output.whenResumed(() => {
+      this.awaitingResume = false;
+      this.advance();
+    });
+  }
+}
+
+class ZipMember extends Member {
+  override next(value: unknown): void {
+    this.group.memberNext(value, this.index);
+  }
+
+  nextEach(values: ArrayLike<unknown>, start: number, flow: Flow): number {
+    while (start < values.length && flow.open) this.next(values[start++]);
+    return start;
   }
 }

@@ -44,6 +44,9 @@ export function expand<T>(
   return operator((downstream) => new ExpandSink(downstream, project, limits, scheduler));
 }
 
+// This many levels run inside the inner that caused them, so shallow recursions tear down in RxJS's order.
+const NESTED_LEVELS = 8;
+
 /** The source or an inner. It is paused at each value, until all that follows from that value has run. */
 class Frame<T> extends HeldInner<T> {
   /** Whether it is on the stack or in the ready queue. */
@@ -61,6 +64,7 @@ class ExpandSink<T> extends FlattenSink<T, T> {
   private readonly backlog: Backlog<T>;
   private readonly concurrency: number;
   private advancing = false;
+  private depth = 0;
 
   constructor(
     downstream: Sink<T>,
@@ -125,17 +129,31 @@ class ExpandSink<T> extends FlattenSink<T, T> {
   }
 
   private visit(frame: Frame<T>): void {
-    if (!frame.listed) {
-      frame.listed = true;
-      (this.advancing ? this.stack : this.ready).push(frame);
-    }
+    if (frame.listed) return;
+    frame.listed = true;
+    if (this.advancing) return this.descend(frame);
+    this.ready.push(frame);
     this.advance();
+  }
+
+  private descend(frame: Frame<T>): void {
+    const floor = this.stack.length;
+    this.stack.push(frame);
+    if (this.depth === NESTED_LEVELS) return;
+    this.depth++;
+    while (this.output.open && (this.stack.length > floor || this.hasSlotToFill())) this.step();
+    this.depth--;
+    super.advance();
+  }
+
+  private hasSlotToFill(): boolean {
+    return this.backlog.size > 0 && this.active < this.concurrency;
   }
 
   /** Does the next thing that a recursion would. Returns whether there may be more. */
   private step(): boolean {
     const { backlog, stack, ready } = this;
-    if (backlog.size > 0 && this.active < this.concurrency) this.expandWaiting(backlog.shift());
+    if (this.hasSlotToFill()) this.expandWaiting(backlog.shift());
     else if (stack.length > 0) this.resumeFrame(stack.pop()!);
     else if (ready.size > 0) this.resumeFrame(ready.shift());
     else {

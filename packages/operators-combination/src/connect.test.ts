@@ -1,0 +1,67 @@
+import { BehaviorSubject, identity, of } from '@millrace/core';
+import { countingSource, record, TestScheduler } from '@millrace/testing';
+import { describe, expect, it } from 'vitest';
+import { connect } from './connect';
+import { merge } from './merge';
+import { partition } from './partition';
+import { zip } from './zip';
+
+describe('connect', () => {
+  it.each([
+    ['completes when the source is empty', '-|', '-|', '^!'],
+    ['follows a source that never ends, until unsubscribed', '-a', '-a', '^-----------!'],
+    ['passes on an error', '-a#', '-a#', '^-!'],
+  ])('%s', (_, first, expected, firstSubs) => {
+    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
+      const source = cold(first);
+      expectObservable(source.pipe(connect(identity)), '^ 11ms !').toBe(expected);
+      expectSubscriptions(source.subscriptions).toBe(firstSubs);
+    });
+  });
+
+  it('shares one synchronous run among all uses', () => {
+    expect(record(of(1, 2).pipe(connect((shared) => merge(shared, shared))))).toMatchObject({
+      values: [1, 1, 2, 2],
+      completed: true,
+    });
+  });
+
+  it('uses its connector', () => {
+    expect(record(of(1).pipe(connect(identity, { connector: () => new BehaviorSubject(0) })))).toMatchObject({
+      values: [0, 1],
+      completed: true,
+    });
+  });
+
+  it('does not hang when one side of a zip lags far behind the other', () => {
+    const lagging = (shared) => zip(shared, partition(shared, (n) => n >= 500)[0]);
+    const seen = record(countingSource(1000).pipe(connect(lagging)), { paused: true });
+    for (let count = 0; count < 500; count++) seen.pull();
+    expect([seen.values.length, seen.values.at(-1), seen.completed]).toEqual([500, [499, 999], false]);
+    seen.resume();
+    expect(seen.completed).toBe(true);
+  });
+
+  it('holds back an endless source, and lets it go on unsubscription', () => {
+    const source = countingSource();
+    const seen = record(source.pipe(connect((shared) => zip(shared, shared))), { paused: true });
+    seen.pull(1000);
+    expect(seen.values).toHaveLength(1000);
+    expect(source.pulled).toBeLessThanOrEqual(1000);
+    seen.unsubscribe();
+    expect(source.active).toBe(0);
+  });
+
+  it('turns what its callback throws into an error', () => {
+    const failure = new Error('thrown');
+    const fail = () => {
+      throw failure;
+    };
+    expect(record(of(1).pipe(connect(fail))).error).toBe(failure);
+  });
+
+  it('rejects wrong arguments at the call', () => {
+    expect(() => connect()).toThrow('connect: selector');
+    expect(() => connect(identity, {})).toThrow('connect: connector');
+  });
+});

@@ -1,0 +1,48 @@
+import { of, throwError } from '@millrace/core';
+import { record, TestScheduler } from '@millrace/testing';
+import { describe, expect, it } from 'vitest';
+import { onErrorResumeNext } from './on-error-resume-next';
+
+describe('onErrorResumeNext', () => {
+  it.each([
+    ['completes when all are empty', '-|', '--|', '---|', '^!', '-^-!'],
+    ['stays with a source that never ends, until unsubscribed', '-a', '-x|', '-a', '^-----------!', []],
+    ['runs its sources in turn', '-a|', '-x|', '-a-x|', '^-!', '--^-!'],
+    ['goes on after an error, and discards the last one too', '-a#', '-x#', '-a-x|', '^-!', '--^-!'],
+  ])('%s', (_, first, second, expected, firstSubs, secondSubs) => {
+    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
+      const source = cold(first);
+      const other = cold(second);
+      expectObservable(onErrorResumeNext(source, other), '^ 11ms !').toBe(expected);
+      expectSubscriptions(source.subscriptions).toBe(firstSubs);
+      expectSubscriptions(other.subscriptions).toBe(secondSubs);
+    });
+  });
+
+  it('skips what is not a stream', () => {
+    expect(record(onErrorResumeNext(of(1), 7, of(2)))).toMatchObject({ values: [1, 2], completed: true });
+  });
+
+  it('gets past 100,000 synchronous failures', () => {
+    expect(record(onErrorResumeNext([...Array(100_000).fill(throwError(() => 'bad')), of(1)]))).toMatchObject(
+      { values: [1], completed: true },
+    );
+  });
+
+  it('gives a paused consumer only what it asks for', () => {
+    const expected = [1, 2, 3];
+    const seen = record(
+      onErrorResumeNext(
+        of(1, 2),
+        throwError(() => 'bad'),
+        [3],
+      ),
+      { paused: true },
+    );
+    for (let count = 0; count <= expected.length; count++) {
+      expect(seen.values).toEqual(expected.slice(0, count));
+      seen.pull();
+    }
+    expect(seen).toMatchObject({ values: expected, completed: true });
+  });
+});

@@ -1,0 +1,58 @@
+import { countingSource, record, TestScheduler } from '@millrace/testing';
+import { describe, expect, it } from 'vitest';
+import { shareReplay } from './share-replay';
+
+describe('shareReplay', () => {
+  it.each([
+    ['completes when the source is empty', '-|', '-|', '^!'],
+    ['follows a source that never ends, until unsubscribed', '-a', '-a', '^-----------!'],
+    ['passes on an error', '-a#', '-a#', '^-!'],
+  ])('%s', (_, first, expected, firstSubs) => {
+    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
+      const source = cold(first);
+      expectObservable(source.pipe(shareReplay({ refCount: true })), '^ 11ms !').toBe(expected);
+      expectSubscriptions(source.subscriptions).toBe(firstSubs);
+    });
+  });
+
+  it('replays the last values, even after completion', () => {
+    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
+      const source = cold('-a-b-c|');
+      const shared = source.pipe(shareReplay(2));
+      expectObservable(shared, '^-!').toBe('-a');
+      expectObservable(shared, '--------^').toBe('--------(bc|)');
+      expectSubscriptions(source.subscriptions).toBe('^-----!');
+    });
+  });
+
+  it('forgets values that are older than its window', () => {
+    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
+      const source = cold('-a---b|');
+      const shared = source.pipe(shareReplay(Infinity, 4));
+      expectObservable(shared).toBe('-a---b|');
+      expectObservable(shared, '-------^').toBe('-------(b|)');
+      expectSubscriptions(source.subscriptions).toBe('^-----!');
+    });
+  });
+
+  it('starts again after an error', () => {
+    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
+      const source = cold('-a#');
+      const shared = source.pipe(shareReplay());
+      expectObservable(shared).toBe('-a#');
+      expectObservable(shared, '---^').toBe('----a#');
+      expectSubscriptions(source.subscriptions).toBe(['^-!', '---^-!']);
+    });
+  });
+
+  it('passes no pause on', () => {
+    const source = countingSource(500);
+    record(source.pipe(shareReplay(1)), { paused: true });
+    expect(source.pulled).toBe(500);
+  });
+
+  it('rejects wrong arguments at the call', () => {
+    expect(() => shareReplay(NaN)).toThrow('shareReplay: bufferSize');
+    expect(() => shareReplay({ windowTime: '1' })).toThrow('shareReplay: windowTime');
+  });
+});

@@ -1,0 +1,151 @@
+import { BackpressureError, config, EMPTY, NEVER, Observable, of, Subject } from '@millrace/core';
+import { countingSource, record, TestScheduler, VirtualTimeScheduler } from '@millrace/testing';
+import { describe, expect, it } from 'vitest';
+import { expand } from './expand';
+
+describe('expand', () => {
+  it.each([
+    ['completes when the source is empty', '-|', '-x|', '-|', '^!', []],
+    ['never ends when the source never does', '-', '-x|', '-', '^-----------!', []],
+    ['emits the values of the source and of its inners', '-a|', '-x-y|', '-ax-y|', '^-!', '-^---!'],
+    ['passes on an error of the source', '-a--#', '-x--y|', '-ax-#', '^---!', '-^--!'],
+    ['passes on an error of an inner', '-a---|', '-x#', '-ax#', '^--!', '-^-!'],
+    ['waits for an inner that never ends, until unsubscribed', '-a|', '-x-', '-ax', '^-!', '-^----------!'],
+  ])('%s', (_, first, second, expected, firstSubs, secondSubs) => {
+    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
+      const source = cold(first);
+      const other = cold(second);
+      expectObservable(source.pipe(expand((value) => (value === 'a' ? other : EMPTY))), '^ 11ms !').toBe(
+        expected,
+      );
+      expectSubscriptions(source.subscriptions).toBe(firstSubs);
+      expectSubscriptions(other.subscriptions).toBe(secondSubs);
+    });
+  });
+
+  it('walks synchronous inners depth first', () => {
+    expect(record(of(1).pipe(expand((n) => (n < 4 ? [2 * n, 2 * n + 1] : []))))).toMatchObject({
+      values: [1, 2, 4, 5, 3, 6, 7],
+      completed: true,
+    });
+  });
+
+  it('walks breadth first with a concurrency of 1', () => {
+    expect(record(of(1).pipe(expand((n) => (n < 4 ? [2 * n, 2 * n + 1] : []), 1)))).toMatchObject({
+      values: [1, 2, 3, 4, 5, 6, 7],
+      completed: true,
+    });
+  });
+
+  it('takes a concurrency of 0 as no limit', () => {
+    expect(record(of(1).pipe(expand((n) => (n < 4 ? [2 * n, 2 * n + 1] : []), 0)))).toMatchObject({
+      values: [1, 2, 4, 5, 3, 6, 7],
+      completed: true,
+    });
+  });
+
+  it('stays depth first far down, with inners that cannot wait', () => {
+    const children = (n) =>
+      new Observable((inner) => {
+        if (n >= 0 && n < 50) {
+          inner.next(n + 1);
+          inner.next(-n - 1);
+        }
+        inner.complete();
+      });
+    expect(record(of(0).pipe(expand(children))).values).toEqual(
+      Array.from({ length: 101 }, (_, n) => (n <= 50 ? n : n - 101)),
+    );
+  });
+
+  it.each([Infinity, 1, 3])('runs 100,000 synchronous rounds with a concurrency of %d', (concurrency) => {
+    const seen = record(of(1).pipe(expand((n) => (n < 100_000 ? of(n + 1) : EMPTY), concurrency)));
+    expect([seen.values.length, seen.completed]).toEqual([100_000, true]);
+  });
+
+  it('does not hang when more than 128 values of one inner wait for its slot', () => {
+    const seen = record(of(-1).pipe(expand((n) => (n < 0 ? countingSource(1000) : EMPTY), 1)));
+    expect([seen.values.length, seen.completed]).toEqual([1001, true]);
+  });
+
+  it('starts values that waited on the scheduler', () => {
+    const scheduler = new VirtualTimeScheduler();
+    const seen = record(of(1).pipe(expand((n) => (n < 4 ? [2 * n, 2 * n + 1] : []), 1, scheduler)));
+    expect(seen.values).toEqual([1]);
+    scheduler.flush();
+    expect(seen).toMatchObject({ values: [1, 2, 3, 4, 5, 6, 7], completed: true });
+  });
+
+  it('tears down an inner after those that it caused', () => {
+    const order = [];
+    const inner = (n) =>
+      new Observable((subscriber) => {
+        if (n < 3) subscriber.next(n + 1);
+        subscriber.complete();
+        return () => order.push(n);
+      });
+    record(of(1).pipe(expand(inner)));
+    expect(order).toEqual([3, 2, 1]);
+  });
+
+  it('gives a paused consumer only what it asks for', () => {
+    const expected = [1, 2, 4, 5, 3, 6, 7];
+    const seen = record(of(1).pipe(expand((n) => (n < 4 ? [2 * n, 2 * n + 1] : []))), { paused: true });
+    for (let count = 0; count <= expected.length; count++) {
+      expect(seen.values).toEqual(expected.slice(0, count));
+      seen.pull();
+    }
+    expect(seen).toMatchObject({ values: expected, completed: true });
+  });
+
+  it('holds back an endless source, and lets it go on unsubscription', () => {
+    const source = countingSource();
+    const seen = record(source.pipe(expand(() => EMPTY)), { paused: true });
+    seen.pull(1000);
+    expect(seen.values).toHaveLength(1000);
+    expect(source.pulled).toBeLessThanOrEqual(1001);
+    seen.unsubscribe();
+    expect(source.active).toBe(0);
+  });
+
+  it('turns what its callback throws into an error', () => {
+    const failure = new Error('thrown');
+    const fail = () => {
+      throw failure;
+    };
+    expect(record(of(1).pipe(expand(fail))).error).toBe(failure);
+  });
+
+  it('aborts the signal of a cancelled inner, and not of one that ended', () => {
+    const signals = [];
+    const project = (inner, _, { signal }) => {
+      signals.push(signal);
+      return inner;
+    };
+    const seen = record(of(EMPTY, NEVER).pipe(expand(project)));
+    expect(signals.map(({ aborted }) => aborted)).toEqual([false, false]);
+    seen.unsubscribe();
+    expect(signals.map(({ aborted }) => aborted)).toEqual([false, true]);
+  });
+
+  it('fails when its queue reaches the limit', () => {
+    const { queueLimit } = config;
+    config.queueLimit = 10;
+    try {
+      const source = new Subject();
+      const seen = record(source.pipe(expand(() => NEVER, 1)));
+      for (let n = 0; n < 20; n++) source.next(n);
+      expect(seen.error).toBeInstanceOf(BackpressureError);
+      expect(seen.error.message).toMatch(/^expand: /);
+      expect(source.observed).toBe(false);
+    } finally {
+      config.queueLimit = queueLimit;
+    }
+  });
+
+  it('rejects wrong arguments at the call', () => {
+    expect(() => expand()).toThrow('expand: project');
+    expect(() => expand(of, '1')).toThrow('expand: concurrency');
+    expect(() => expand(of, 1, {})).toThrow('expand: scheduler');
+  });
+});
