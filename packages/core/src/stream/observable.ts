@@ -2,6 +2,7 @@ import { checkFunction } from '../runtime/arguments';
 import { reportUnhandledError } from '../runtime/config';
 import { hasMethod } from '../runtime/functions';
 import type { Thrown } from '../runtime/notification';
+import { scopes } from '../runtime/scopes';
 import { closeOnAbort, type SubscribeOptions } from './abort';
 import { ObserverSink } from './observer-sink';
 import { Pipeable } from './pipe';
@@ -77,11 +78,17 @@ export class Observable<out T>
     const sink = first && typeof first === 'object' ? sinkFor(first) : callbackSink(first, error, complete);
     const { flow } = sink;
     if (second && !error) closeOnAbort(flow, (second as SubscribeOptions).signal);
+    const scope = scopes.current;
+    scope?.add(flow);
+    // What the stream subscribes to in turn may be shared with subscribers outside the scope.
+    scopes.current = undefined;
     try {
       if (!flow.closed) this.attach(sink);
     } catch (thrown) {
       if (flow.closed) reportStopped({ kind: 'E', error: thrown }, flow);
       else sink.error(thrown);
+    } finally {
+      scopes.current = scope;
     }
     return flow;
   }
@@ -115,6 +122,13 @@ export class Observable<out T>
   /** Serves `for await`, which pulls one value at a time. Leaving the loop unsubscribes. */
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
     return iterate(this);
+  }
+
+  /** @internal RxJS's own operators and its `isObservable` look for this. */
+  protected lift(operator: {
+    call(subscriber: unknown, source: unknown): TeardownLogic;
+  }): Observable<unknown> {
+    return new Observable((subscriber) => operator.call(subscriber, this));
   }
 
   static {

@@ -92,3 +92,15 @@ describe('Millrace', () => {
     expect(again).not.toHaveBeenCalled();
   });
 });
+
+describe("RxJS's own operators", () => {
+  it('work on our streams, and stop an endless one', () => {
+    const stream = millrace.range(0, Infinity).pipe(
+      rxjs.map((n) => n * 2),
+      millrace.skip(1),
+      rxjs.take(2),
+    );
+    expect(collect(stream)).toEqual([2, 4, '|']);
+    expect(rxjs.isObservable(stream)).toBe(true);
+  });
+});
