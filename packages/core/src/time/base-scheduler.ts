@@ -61,11 +61,13 @@ export abstract class BaseScheduler implements Scheduler {
 }
 
 class Action<T> extends Subscription implements SchedulerAction<T> {
-  /** The run that was asked for last and has not begun. */
-  private pending: { cancel?: () => void } | undefined = undefined;
+  /** Whether a run has been asked for and has not begun. */
+  private pending = false;
+  private cancel: (() => void) | undefined = undefined;
   /** The same function for as long as the task recurs, by which virtual time knows it and keeps its rank. */
-  private run: (() => void) | undefined = undefined;
+  private readonly run = this.execute.bind(this);
   private state: T | undefined = undefined;
+  private requests = 0;
   /** How many runs have begun and not finished. */
   private running = 0;
 
@@ -73,32 +75,44 @@ class Action<T> extends Subscription implements SchedulerAction<T> {
     private readonly scheduler: BaseScheduler,
     private readonly work: Work<T>,
   ) {
-    super(() => this.pending?.cancel?.());
+    super();
   }
 
   schedule(state?: T, delay = 0): Subscription {
     checkNumber('schedule', 'delay', delay);
     if (this.closed) return this;
-    if (this.pending) {
-      this.pending.cancel?.();
-      this.run = undefined;
-    }
+    this.withdraw();
     this.state = state;
-    const request: { cancel?: () => void } = (this.pending = {});
-    const run: () => void = (this.run ??= (): void => {
-      if (this.closed || this.run !== run || !this.pending) return;
-      this.pending = undefined;
-      this.running++;
-      const result = attempt(this, () => this.work(this.state as T));
-      if (!isPromiseLike(result)) return this.finishRun();
-      // Async work may ask for another run after an `await`.
-      result.then(
-        () => this.finishRun(),
-        (error) => abandon(this, error),
-      );
-    });
-    request.cancel = this.scheduler.request(run, Math.max(0, delay));
+    this.pending = true;
+    const request = ++this.requests;
+    const cancel = this.scheduler.request(this.run, Math.max(0, delay));
+    // A synchronous scheduler has run the work by now, and that may have made a newer request.
+    if (request === this.requests) this.cancel = cancel;
     return this;
+  }
+
+  override unsubscribe(): void {
+    this.withdraw();
+    super.unsubscribe();
+  }
+
+  private withdraw(): void {
+    if (this.pending) this.cancel?.();
+    this.pending = false;
+    this.cancel = undefined;
+  }
+
+  private execute(): void {
+    if (!this.pending) return;
+    this.pending = false;
+    this.running++;
+    const result = attempt(this, () => this.work(this.state as T));
+    if (!isPromiseLike(result)) return this.finishRun();
+    // Async work may ask for another run after an `await`.
+    result.then(
+      () => this.finishRun(),
+      (error) => abandon(this, error),
+    );
   }
 
   /** Closing takes a finished task out of the worker or flow that holds it. */
