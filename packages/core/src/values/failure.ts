@@ -1,4 +1,4 @@
-import { config } from '../runtime/config';
+import { config, reportLater } from '../runtime/config';
 
 /** An error state. The values below the one that failed share this object, so one handler serves them all. */
 export interface Failure {
@@ -9,7 +9,7 @@ export interface Failure {
 /** Makes a failure that is reported on a later task, unless something has handled it by then. */
 export function failureOf(error: unknown): Failure {
   const failure = { error, handled: false };
-  setTimeout(() => {
+  reportLater(() => {
     if (failure.handled) return;
     if (!config.onUnhandledError) throw error;
     config.onUnhandledError(error);

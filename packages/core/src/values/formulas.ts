@@ -5,15 +5,16 @@ import { current, Edge, Node, OUTDATED, removeSource, type Rule, THREW } from '.
 import { Machine } from './machine';
 
 type Project = (value: unknown, index: number) => unknown;
+type Compute = (values: unknown[]) => unknown;
 
-export function mapNode(source: Node, project: Project): Node {
-  const node = new Node(new MapRule(project));
+export function mapNode(source: Node, callback: Project): Node {
+  const node = new Node(mapRule, callback);
   node.sources = new Edge(source, node);
   return current(node);
 }
 
-export function computedNode(sources: Node[], compute: (values: unknown[]) => unknown): Node {
-  const node = new Node(new ComputedRule(compute, sources.length));
+export function computedNode(sources: Node[], compute: Compute): Node {
+  const node = new Node(computedRule, compute, sources.length);
   for (let index = sources.length; index-- > 0;) {
     const edge = new Edge(sources[index], node);
     edge.nextSource = node.sources;
@@ -22,73 +23,71 @@ export function computedNode(sources: Node[], compute: (values: unknown[]) => un
   return current(node);
 }
 
+/** The node's `count` is that of its calls. */
 class MapRule implements Rule {
-  private calls = 0;
-
-  constructor(private readonly project: Project) {}
-
   update(node: Node): void {
     const { source } = node.sources!;
     if (!mustCompute(node, source.failure)) return;
-    const { project } = this;
     try {
-      const result = project(source.current, this.calls++);
-      if (node.rule !== this) return;
-      if (typeof result === 'object' && isPromiseLike(result)) this.becomeAsync(node, result);
+      const result = project(node, source.current);
+      if (node.rule !== this) return; // The callback disposed of it.
+      if (typeof result === 'object' && isPromiseLike(result)) becomeAsync(node, result);
       else succeed(node, result);
     } catch (error) {
       fail(node, error);
     }
   }
-
-  /** The first promise gives the node a history, so a machine takes it over. */
-  private becomeAsync(node: Node, first: PromiseLike<unknown>): void {
-    const { project } = this;
-    const edge = node.sources!;
-    const { source } = edge;
-    const machine = new Machine(node);
-    // An error lasts until the promise gives the next good value.
-    machine.own = node.failure;
-    const take = (result: unknown): void => {
-      if (!isPromiseLike(result)) return machine.emit(result);
-      const { calls } = this;
-      const isLatest = (): boolean => calls === this.calls && !machine.flow.closed;
-      Promise.resolve(result).then(
-        (value) => isLatest() && machine.emit(value),
-        (error: unknown) => isLatest() && machine.fail(failureOf(error)),
-      );
-    };
-    const { seen } = edge;
-    machine.feed(source, (value) => {
-      if (source.version !== seen) take(project(value, this.calls++));
-    });
-    removeSource(node, edge);
-    take(first);
-    machine.update(node);
-  }
 }
 
+/** The node's `count` is that of its sources. */
 class ComputedRule implements Rule {
-  constructor(
-    private readonly compute: (values: unknown[]) => unknown,
-    private readonly count: number,
-  ) {}
-
   update(node: Node): void {
-    const values = new Array<unknown>(this.count);
+    const values = new Array<unknown>(node.count);
     let failure: Failure | undefined;
     for (let edge = node.sources, index = 0; edge !== undefined; edge = edge.nextSource) {
       values[index++] = edge.source.current;
       failure ??= edge.source.failure;
     }
     if (!mustCompute(node, failure)) return;
-    const { compute } = this;
+    const compute = node.callback as Compute;
     try {
       succeed(node, compute(values));
     } catch (error) {
       fail(node, error);
     }
   }
+}
+
+const mapRule = /* @__PURE__ */ new MapRule();
+const computedRule = /* @__PURE__ */ new ComputedRule();
+
+function project(node: Node, value: unknown): unknown {
+  const callback = node.callback as Project;
+  return callback(value, node.count++);
+}
+
+/** The first promise gives a `map` a history, so a machine takes it over. */
+function becomeAsync(node: Node, first: PromiseLike<unknown>): void {
+  const edge = node.sources!;
+  const { source, seen } = edge;
+  const machine = new Machine(node);
+  // An error lasts until a promise gives the next good value.
+  machine.own = node.failure;
+  const take = (result: unknown): void => {
+    if (!isPromiseLike(result)) return machine.emit(result);
+    const { count } = node;
+    const isLatest = (): boolean => count === node.count && !machine.flow.closed;
+    Promise.resolve(result).then(
+      (value) => isLatest() && machine.emit(value),
+      (error: unknown) => isLatest() && machine.fail(failureOf(error)),
+    );
+  };
+  machine.feed(source, (value) => {
+    if (source.version !== seen) take(project(node, value));
+  });
+  removeSource(node, edge);
+  take(first);
+  machine.update(node);
 }
 
 /** Passes on a source's failure, or its end. Returns whether there are good, new inputs to compute from. */

@@ -2,8 +2,8 @@
 // then pulls its node up to date, sources first, so a node runs once and only on current inputs. Every walk is
 // a loop, and nodes are plain data, so depth costs no stack and either copy of core can walk the other's nodes.
 import { reportUnhandledError } from '../runtime/config';
+import { scopes } from '../runtime/scopes';
 import { shared } from '../runtime/shared';
-import type { Subscription } from '../stream/subscription';
 import type { Failure } from './failure';
 
 /** Something above the node was written. All that observes a stale node is stale or queued too. */
@@ -43,11 +43,17 @@ export class Node {
   sources: Edge | undefined = undefined;
   observers: Edge | undefined = undefined;
 
-  constructor(public rule: Rule) {}
+  /** `callback` and `count` are for a rule that many nodes share, which saves an object for each. */
+  constructor(
+    public rule: Rule,
+    readonly callback?: (...args: never[]) => unknown,
+    public count = 0,
+  ) {}
 }
 
-/** Leads from a node to what reads it: another node, or else a watcher. */
+/** Leads from a node to another that is computed from it. */
 export class Edge {
+  declare readonly reader?: Reader;
   /** The version of the source that was last taken. */
   seen = UNSEEN;
   nextSource: Edge | undefined = undefined;
@@ -58,8 +64,18 @@ export class Edge {
   constructor(
     readonly source: Node,
     readonly target: Node | undefined,
-    readonly reader?: Reader,
   ) {}
+}
+
+/** Leads from a node to a reader: one that acts for `target`, or else a watcher. */
+export class ReaderEdge extends Edge {
+  constructor(
+    source: Node,
+    target: Node | undefined,
+    override readonly reader: Reader,
+  ) {
+    super(source, target);
+  }
 }
 
 /** Looks at the source of its edge whenever that may have changed, and is current. It does not throw. */
@@ -88,8 +104,6 @@ interface Graph {
   afterRound: (() => void)[] | undefined;
   /** What the write that started this delivery is to throw. */
   objection: Error | undefined;
-  /** The scope that takes what is made now. */
-  scope: Subscription | undefined;
 }
 
 export const graph: Graph = /* @__PURE__ */ shared<Graph>('graph', {
@@ -100,7 +114,6 @@ export const graph: Graph = /* @__PURE__ */ shared<Graph>('graph', {
   lastQueued: undefined,
   afterRound: undefined,
   objection: undefined,
-  scope: undefined,
 });
 
 /** Where the walks in progress will go on. Each leaves it as it found it. */
@@ -124,6 +137,22 @@ export function invalidate(node: Node): void {
   if (isRunning(node)) return;
   node.flags |= STALE;
   markObservers(node);
+}
+
+/** Says that a node with no sources has been given its new state. The same holds as for {@link invalidate}. */
+export function announce(node: Node): void {
+  markObservers(node);
+  node.checkedAt = graph.writes;
+}
+
+/** Makes a node with no sources that is current. */
+export function sourceNode(rule: Rule, value: unknown): Node {
+  const node = new Node(rule);
+  node.flags = DETACHED;
+  node.current = value;
+  node.version = 1;
+  node.checkedAt = graph.writes;
+  return node;
 }
 
 /** Takes back a hold, and after the last one delivers the writes. Returns what their writer should throw. */
@@ -157,14 +186,13 @@ function markObservers(node: Node): void {
   let edge = node.observers;
   while (edge !== undefined) {
     const { target } = edge;
-    let next = edge.nextObserver;
+    let deeper: Edge | undefined;
     if (target === undefined) enqueue(edge.reader as Watcher);
     else if (!(target.flags & STALE)) {
       target.flags |= STALE;
-      if (next !== undefined) stack.push(next);
-      next = target.observers;
+      deeper = target.observers;
     }
-    edge = next ?? (stack.length > base ? stack.pop() : undefined);
+    edge = step(deeper, edge.nextObserver, base);
   }
 }
 
@@ -178,8 +206,8 @@ function enqueue(watcher: Watcher): void {
 
 function settle(): void {
   // What subscribers make does not belong to the scope of whoever happened to write.
-  const { scope } = graph;
-  graph.scope = undefined;
+  const scope = scopes.current;
+  scopes.current = undefined;
   while (graph.firstQueued !== undefined) {
     const { writes } = graph;
     const due = readQueued();
@@ -190,7 +218,7 @@ function settle(): void {
     if (afterRound) for (const task of afterRound) task();
   }
   graph.rounds = 0;
-  graph.scope = scope;
+  scopes.current = scope;
 }
 
 /** Empties the queue, and returns the list of the watchers that have news. */
@@ -286,44 +314,48 @@ export function isObserving(edge: Edge): boolean {
 /** Makes the source of `edge` know of it. A source that was detached attaches to its own sources in turn. */
 export function observe(first: Edge): void {
   const base = stack.length;
-  stack.push(first);
-  while (stack.length > base) {
-    const edge = stack.pop()!;
+  for (let edge: Edge | undefined = first; edge !== undefined;) {
     const { source } = edge;
     const head = source.observers;
-    if (head !== undefined) {
+    if (head === undefined) {
+      source.observers = edge.previousObserver = edge;
+      source.flags = (source.flags & ~DETACHED) | (source.checkedAt === graph.writes ? 0 : STALE);
+    } else {
       edge.previousObserver = head.previousObserver;
       head.previousObserver = head.previousObserver!.nextObserver = edge;
-      continue;
     }
-    source.observers = edge.previousObserver = edge;
-    source.flags = (source.flags & ~DETACHED) | (source.checkedAt === graph.writes ? 0 : STALE);
-    for (let above = source.sources; above !== undefined; above = above.nextSource) stack.push(above);
+    edge = step(head ? undefined : source.sources, edge === first ? undefined : edge.nextSource, base);
   }
 }
 
 /** The reverse of {@link observe}. */
 export function unobserve(first: Edge): void {
-  if (!isObserving(first)) return;
   const base = stack.length;
-  stack.push(first);
-  while (stack.length > base) {
-    const edge = stack.pop()!;
+  for (let edge = isObserving(first) ? first : undefined; edge !== undefined;) {
     const { source, previousObserver, nextObserver } = edge;
     (nextObserver ?? source.observers!).previousObserver = previousObserver;
     if (edge === source.observers) source.observers = nextObserver;
     else previousObserver!.nextObserver = nextObserver;
     edge.previousObserver = edge.nextObserver = undefined;
-    if (source.observers !== undefined) continue;
-    source.flags |= DETACHED;
-    source.checkedAt = graph.writes;
-    for (let above = source.sources; above !== undefined; above = above.nextSource) stack.push(above);
+    const wasLast = source.observers === undefined;
+    if (wasLast) {
+      source.flags |= DETACHED;
+      source.checkedAt = graph.writes;
+    }
+    edge = step(wasLast ? source.sources : undefined, edge === first ? undefined : edge.nextSource, base);
   }
+}
+
+/** The next edge of a depth-first walk whose part of the stack starts at `base`. A chain needs no stack. */
+function step(deeper: Edge | undefined, sibling: Edge | undefined, base: number): Edge | undefined {
+  if (deeper === undefined) return sibling ?? (stack.length > base ? stack.pop() : undefined);
+  if (sibling !== undefined) stack.push(sibling);
+  return deeper;
 }
 
 /** Gives a node one more source, after those it has. */
 export function addSource(node: Node, source: Node, reader: Reader): Edge {
-  const edge = new Edge(source, node, reader);
+  const edge = new ReaderEdge(source, node, reader);
   let last = node.sources;
   while (last?.nextSource) last = last.nextSource;
   if (last) last.nextSource = edge;

@@ -123,9 +123,9 @@ export class Machine implements Rule {
     if (sink.flow.closed) return;
     if (isReflex(input)) {
       const source = nodeOf(input);
-      return this.read(source, sink.flow, () => {
-        if (source.failure) this.fail(source.failure);
-        else sink.next(source.current);
+      return this.read(source, sink.flow, (fresh) => {
+        if (fresh) sink.next(source.current);
+        else this.fail(source.failure);
         onFollow?.();
       });
     }

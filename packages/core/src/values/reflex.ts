@@ -1,6 +1,15 @@
 import { argumentError, checkFunction } from '../runtime/arguments';
 import { type Failure, failureOf } from './failure';
-import { acceptsWrite, graph, invalidate, Node, release, type Rule } from './graph';
+import {
+  acceptsWrite,
+  announce,
+  graph,
+  invalidate,
+  type Node,
+  release,
+  type Rule,
+  sourceNode,
+} from './graph';
 import type { ReadonlyReflex, Reflex, ReflexOptions } from './types';
 import { Value } from './value';
 
@@ -16,7 +25,7 @@ import { Value } from './value';
  * ```
  */
 export function reflex<T>(options: ReflexOptions<T>): Reflex<T> {
-  if (Object(options) !== options || !('initialValue' in options)) {
+  if (typeof options !== 'object' || (options as unknown) === null || !('initialValue' in options)) {
     throw argumentError('reflex', 'options', 'an object with an initialValue', options);
   }
   const { initialValue, equals = Object.is } = options;
@@ -24,16 +33,18 @@ export function reflex<T>(options: ReflexOptions<T>): Reflex<T> {
   return new WritableValue(new Cell(initialValue, equals));
 }
 
-/** Holds the latest write until the node is read, so that a batch which ends where it began changes nothing. */
+/** Holds a batch's writes until the node is read, so that a batch which ends where it began changes nothing. */
 class Cell<T> implements Rule {
-  readonly node: Node = new Node(this);
+  readonly node: Node;
   private failure: Failure | undefined = undefined;
-  private changed = true;
+  private changed = false;
 
   constructor(
     public latest: T,
     private readonly equals: (previous: T, next: T) => boolean,
-  ) {}
+  ) {
+    this.node = sourceNode(this, latest);
+  }
 
   update(node: Node): void {
     if (this.changed) {
@@ -48,7 +59,7 @@ class Cell<T> implements Rule {
     const { equals, node } = this;
     if ((this.failure === undefined && equals(this.latest, value)) || !acceptsWrite()) return;
     const unread = this.changed || this.failure !== undefined;
-    const undoes = unread && node.version > 0 && !node.failure && equals(node.current as T, value);
+    const undoes = unread && !node.failure && equals(node.current as T, value);
     this.changed = !undoes;
     this.latest = undoes ? (node.current as T) : value;
     this.publish(undefined);
@@ -60,21 +71,18 @@ class Cell<T> implements Rule {
 
   private publish(failure: Failure | undefined): void {
     this.failure = failure;
-    graph.holds++;
-    invalidate(this.node);
+    if (graph.holds++ > 0) invalidate(this.node);
+    else {
+      // Outside a batch no later write can undo this one.
+      this.update(this.node);
+      announce(this.node);
+    }
     const objection = release();
     if (objection) throw objection;
   }
 }
 
-/** A value that follows no source has nothing to let go of. */
-class SourceValue<T> extends Value<T> {
-  override dispose(): void {
-    // It stays writable.
-  }
-}
-
-class WritableValue<T> extends SourceValue<T> implements Reflex<T> {
+class WritableValue<T> extends Value<T> implements Reflex<T> {
   readonly setValue: (value: T) => void;
   declare private boundUpdate?: Reflex<T>['update'];
   declare private boundSetError?: Reflex<T>['setError'];
@@ -97,6 +105,6 @@ class WritableValue<T> extends SourceValue<T> implements Reflex<T> {
   }
 
   asReadonly(): ReadonlyReflex<T> {
-    return (this.view ??= new SourceValue(this.node));
+    return (this.view ??= new Value(this.node));
   }
 }

@@ -1,7 +1,7 @@
 import { checkFunction } from '../runtime/arguments';
+import { scopes } from '../runtime/scopes';
 import { Subscription } from '../stream/subscription';
 import { disposer } from './disposer';
-import { graph } from './graph';
 import type { Disposer } from './types';
 
 /**
@@ -19,8 +19,8 @@ import type { Disposer } from './types';
  */
 export function scope(setUp: () => void): Disposer {
   checkFunction('scope', 'the callback', setUp);
-  const outer = graph.scope;
-  const owned = (graph.scope = new Subscription());
+  const outer = scopes.current;
+  const owned = (scopes.current = new Subscription());
   const dispose = disposer(owned);
   outer?.add(dispose);
   try {
@@ -29,7 +29,7 @@ export function scope(setUp: () => void): Disposer {
     dispose();
     throw error;
   } finally {
-    graph.scope = outer;
+    scopes.current = outer;
   }
   return dispose;
 }

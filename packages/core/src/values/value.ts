@@ -1,6 +1,7 @@
 import { relayPauses } from '../kit/relay-pauses';
 import { checkFunction } from '../runtime/arguments';
 import { hasMethod, identity, noop } from '../runtime/functions';
+import { scopes } from '../runtime/scopes';
 import type { SubscribeOptions } from '../stream/abort';
 import type { Flow } from '../stream/flow';
 import { Observable } from '../stream/observable';
@@ -19,7 +20,7 @@ import {
   throttleNode,
 } from './forms';
 import { mapNode } from './formulas';
-import { current, graph, type Node, removeSource } from './graph';
+import { current, type Node, removeSource } from './graph';
 import type { Disposer, ReadonlyReflex } from './types';
 import { ObserverWatcher, SinkWatcher } from './watchers';
 
@@ -28,6 +29,11 @@ type Base = new <T>() => Omit<Observable<T>, 'subscribe' | 'attach' | 'pipe'> & 
 // Bundlers keep any class with a computed key, unless it comes out of a call that is marked as pure.
 const DisposableObservable = /* @__PURE__ */ (() =>
   class extends Observable<unknown> {
+    // eslint-disable-next-line @typescript-eslint/no-useless-constructor -- the implicit one is slower
+    constructor() {
+      super();
+    }
+
     [Symbol.dispose](this: Value<unknown>): void {
       this.dispose();
     }
@@ -72,6 +78,8 @@ export class Value<T> extends DisposableObservable<T> implements ReadonlyReflex<
   dispose(): void {
     const node = current(this.node);
     const { rule } = node;
+    // A writable value has nothing to let go of, and stays writable.
+    if (!node.sources && !rule.dispose) return;
     node.rule = { update: noop };
     while (node.sources) removeSource(node, node.sources);
     rule.dispose?.();
@@ -116,7 +124,7 @@ export class Value<T> extends DisposableObservable<T> implements ReadonlyReflex<
     const callback = isObserver ? undefined : (first ?? undefined);
     const watcher = new ObserverWatcher(this.node, observer, callback, this.pacer);
     const stop = disposer(watcher);
-    graph.scope?.add(stop);
+    scopes.current?.add(stop);
     // A stream's own subscriber, ours or another library's, may leave before `subscribe` returns.
     if (isObserver && hasMethod(first, 'add') && hasMethod(first, 'unsubscribe')) {
       (first as Disposer).add(stop);
@@ -131,7 +139,7 @@ export class Value<T> extends DisposableObservable<T> implements ReadonlyReflex<
 export function derived<T>(node: Node, pacer?: Flow): Value<T> {
   const value = new Value<T>(node);
   if (pacer) value.pacer = pacer;
-  graph.scope?.add(() => value.dispose());
+  scopes.current?.add({ unsubscribe: () => value.dispose() });
   return value;
 }
 

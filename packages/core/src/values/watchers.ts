@@ -3,7 +3,17 @@ import { isPromiseLike } from '../runtime/functions';
 import type { Flow } from '../stream/flow';
 import type { Observer, Sink } from '../stream/sink';
 import { type Failure, handle } from './failure';
-import { current, Edge, graph, isObserving, type Node, observe, releaseQuietly, unobserve } from './graph';
+import {
+  current,
+  type Edge,
+  graph,
+  isObserving,
+  type Node,
+  observe,
+  ReaderEdge,
+  releaseQuietly,
+  unobserve,
+} from './graph';
 
 /** Keeps a node attached and up to date. Subclasses also tell someone. */
 export class NodeWatcher {
@@ -16,7 +26,7 @@ export class NodeWatcher {
   protected failure: Failure | undefined = undefined;
 
   constructor(node: Node) {
-    this.edge = new Edge(node, undefined, this);
+    this.edge = new ReaderEdge(node, undefined, this);
     observe(this.edge);
   }
 

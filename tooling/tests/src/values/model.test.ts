@@ -67,13 +67,16 @@ function model({ kind, inputs }: Spec, states: State[], self: State): () => void
   let threw = false;
   let total = 0;
   let inner: State | undefined;
+  let innerTaken = -1;
   const set = (value: Num) => {
     if (self.failed || value !== self.value) self.version++;
     self.value = value;
   };
-  const onFresh = (compute: () => void) => {
-    if (!a.failed && taken !== a.version) {
-      taken = a.version;
+  const onFresh = (sources: State[], compute: () => unknown) => {
+    const failed = sources.some((source) => source.failed);
+    const versions = sources.reduce((all, source) => all + source.version, 0);
+    if (!failed && taken !== versions) {
+      taken = versions;
       threw = false;
       try {
         compute();
@@ -81,26 +84,30 @@ function model({ kind, inputs }: Spec, states: State[], self: State): () => void
         threw = true;
       }
     }
-    self.failed = a.failed || threw;
-  };
-  const attempt = (failed: boolean, compute: () => Num) => {
-    try {
-      if (!failed) set(compute());
-      self.failed = failed;
-    } catch {
-      self.failed = true;
-    }
+    self.failed = failed || threw;
   };
   return {
-    map: () => attempt(a.failed, () => step(a.value)),
-    computed: () => attempt(a.failed || b.failed, () => sum(a.value, b.value)),
-    merge: () => attempt(a.failed, () => a.value),
-    catchError: () => attempt(a.failed && b.failed, () => (a.failed ? b : a).value),
-    filter: () => onFresh(() => passes(a.value) && set(a.value)),
-    scan: () => onFresh(() => set((total = sum(total, a.value)))),
+    map: () => onFresh([a], () => set(step(a.value))),
+    computed: () => onFresh([a, b], () => set(sum(a.value, b.value))),
+    merge: () => onFresh([a], () => set(a.value)),
+    filter: () => onFresh([a], () => passes(a.value) && set(a.value)),
+    scan: () => onFresh([a], () => set((total = sum(total, a.value)))),
+    catchError: () => {
+      if (!a.failed || !b.failed) set((a.failed ? b : a).value);
+      self.failed = a.failed && b.failed;
+    },
     switchMap: () => {
-      if (!a.failed) inner = states[inputs[pick(a.value)]];
-      attempt(a.failed || inner!.failed, () => inner!.value);
+      if (!a.failed && taken !== a.version) {
+        taken = a.version;
+        inner = states[inputs[pick(a.value)]];
+        innerTaken = -1;
+      }
+      if (inner && !inner.failed && innerTaken !== inner.version) {
+        innerTaken = inner.version;
+        // While the source has failed, an equal value is no recovery.
+        if (!a.failed || inner.value !== self.value) set(inner.value);
+      }
+      self.failed = a.failed || inner!.failed;
     },
   }[kind];
 }
@@ -184,6 +191,6 @@ function check(specs: Spec[], actions: (typeof action extends fc.Arbitrary<infer
 it('no subscriber sees an inconsistent result, and no node is computed twice for a write', () => {
   fc.assert(fc.property(graph, fc.array(action, { maxLength: 40, size: 'max' }), check), {
     seed: 6,
-    numRuns: 1000,
+    numRuns: 1500,
   });
 });

@@ -1,0 +1,59 @@
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import * as first from 'millrace';
+import { expect, it } from 'vitest';
+
+async function bundle(names: string): Promise<string> {
+  const { outputFiles } = await build({
+    stdin: {
+      contents: `export { ${names} } from 'millrace';`,
+      resolveDir: fileURLToPath(new URL('.', import.meta.url)),
+    },
+    // Without this, the workspace's `paths` would lead to the sources and not to the built packages.
+    tsconfigRaw: {},
+    bundle: true,
+    format: 'esm',
+    logLevel: 'error',
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+it('a bundle of all the operators that have a value form holds no code of values', async () => {
+  const operators =
+    'of, map, filter, scan, debounce, throttle, sample, buffer, switchMap, mergeMap, concatMap, catchError, withBackpressure, merge';
+  const [streams, values] = await Promise.all([bundle(operators), bundle(`${operators}, reflex`)]);
+  for (const mark of [
+    'nextObserver',
+    'Machine',
+    'MapRule',
+    'Watcher',
+    'disposer',
+    'boundSubscribe',
+    'asReadonly',
+  ]) {
+    expect(values).toContain(mark);
+    expect(streams).not.toContain(mark);
+  }
+});
+
+it('values from two copies of core combine without a glitch, and share batches and scopes', async () => {
+  const url = `data:text/javascript;base64,${Buffer.from(await bundle('batch, combine, map, reflex, scan, scope')).toString('base64')}`;
+  const second = (await import(/* @vite-ignore */ url)) as typeof first;
+  expect(second.reflex).not.toBe(first.reflex);
+  const x = first.reflex({ initialValue: 1 });
+  const y = second.reflex({ initialValue: 1 });
+  const seen: unknown[] = [];
+  const dispose = second.scope(() => {
+    const sum = first.computed([x, y], ([a, b]) => a + b);
+    const followed = first.switchMap(x, () => second.scan(y, (_, n) => n, 0));
+    first
+      .map(second.combine([second.map(x, (n) => n * 10), sum, followed]), String)
+      .subscribe((text) => seen.push(text));
+  });
+  x.setValue(2);
+  second.batch(() => [x, y].forEach((value) => value.setValue(3)));
+  dispose();
+  y.setValue(4);
+  expect(seen).toEqual(['10,2,1', '20,3,1', '30,6,3']);
+});
