@@ -81,7 +81,6 @@ describe('types', () => {
   it('gives never for no sources, and unknown for untyped ones', () => {
     expectTypeOf(combineLatest([])).toEqualTypeOf<Observable<never>>();
     expectTypeOf(forkJoin({})).toEqualTypeOf<Observable<never>>();
-    // eslint-disable-next-line @typescript-eslint/no-unsafe-argument -- the case under test
     const untyped = forkJoin(JSON.parse('[]'));
     expectTypeOf(untyped).toEqualTypeOf<Observable<unknown>>();
   });

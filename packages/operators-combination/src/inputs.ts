@@ -13,7 +13,7 @@ import type { Shape } from './group';
 /** Turns an argument into a stream, or throws a `TypeError` that names it. */
 export function readInput<T>(caller: string, name: string, input: ObservableInput<T>): Observable<T> {
   try {
-    return from(input) as Observable<T>;
+    return from<ObservableInput<unknown>>(input) as Observable<T>;
   } catch {
     throw argumentError(caller, name, 'an observable, promise, iterable or readable stream', input);
   }

@@ -1,4 +1,4 @@
-import { NEVER, of } from '@millrace/core';
+import { NEVER } from '@millrace/core';
 import { record, TestScheduler } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { raceWith } from './race-with';

@@ -1,4 +1,4 @@
-import { BehaviorSubject, NEVER, Observable, of, Subject } from '@millrace/core';
+import { BehaviorSubject, NEVER, Observable, Subject } from '@millrace/core';
 import { countingSource, record, TestScheduler } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { race } from './race';

@@ -1,4 +1,4 @@
-import { config, defer, EMPTY, noop, of, Subject, throwError } from '@millrace/core';
+import { defer, EMPTY, noop, of, Subject, throwError } from '@millrace/core';
 import { countingSource, record, TestScheduler } from '@millrace/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { share } from './share';

@@ -1,4 +1,4 @@
-declare const untyped: unique symbol;
-
 /** A type that only `any` is assignable to. It keeps `any` from matching an overload that gives `never`. */
-export type UntypedSources = typeof untyped;
+export interface UntypedSources {
+  readonly untyped: never;
+}

@@ -1,4 +1,4 @@
-import { defer, from, Observable, of, Subject, throwError } from '@millrace/core';
+import { defer, Observable, of, Subject, throwError } from '@millrace/core';
 import { countingSource, record, TestScheduler } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { catchError } from './catch-error';

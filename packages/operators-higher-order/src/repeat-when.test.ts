@@ -1,4 +1,4 @@
-import { defer, EMPTY, identity, NEVER, Observable, of } from '@millrace/core';
+import { defer, EMPTY, identity, NEVER, Observable } from '@millrace/core';
 import { countingSource, record, TestScheduler } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { repeatWhen } from './repeat-when';

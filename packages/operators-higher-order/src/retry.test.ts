@@ -1,4 +1,4 @@
-import { defer, from, Observable, of, throwError } from '@millrace/core';
+import { defer, Observable, of, throwError } from '@millrace/core';
 import { record, TestScheduler } from '@millrace/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { retry } from './retry';
