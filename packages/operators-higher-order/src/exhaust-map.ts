@@ -63,7 +63,7 @@ class ExhaustSink<T, R> extends FlattenSink<T, R> {
   override innerComplete(inner: InnerSink<R>): void {
     this.active--;
     super.advance();
-    inner.flow.unsubscribe();
+    inner.close();
     if (this.hasNewest) this.advance();
   }
 

@@ -1,4 +1,11 @@
-import { attachInput, type Flow, ForwardingSink, type ObservableInput, type Sink } from '@millrace/core';
+import {
+  attachInput,
+  type Flow,
+  ForwardingSink,
+  isScalar,
+  type ObservableInput,
+  type Sink,
+} from '@millrace/core';
 
 /** The third argument of a projection. */
 export interface ProjectionContext {
@@ -45,15 +52,19 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
     if (!this.output.closed) this.downstream.next(value);
   }
 
+  innerEach(values: ArrayLike<R>, start: number, flow: Flow): number {
+    return this.downstream.nextEach?.(values, start, flow) ?? start;
+  }
+
   innerError(error: unknown, inner: InnerSink<R>): void {
     if (this.active === 1) return this.fail(error);
     this.failing = true;
     this.failInTurn(error);
-    inner.flow.unsubscribe();
+    inner.close();
   }
 
   innerComplete(inner: InnerSink<R>): void {
-    inner.flow.unsubscribe();
+    inner.close();
     this.active--;
     this.advance();
   }
@@ -81,7 +92,7 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
   /** Makes the sink for an inner. It is on a branch of the output, so the consumer's pauses reach the inner. */
   protected open(): InnerSink<R> {
     this.active++;
-    return new InnerSink(this, this.output.branch());
+    return new InnerSink(this, this.output);
   }
 
   /** Projects `value` and feeds the result to `inner`. */
@@ -91,10 +102,13 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
     try {
       input = project(value, this.index++, new Context(inner));
     } catch (error) {
-      if (!inner.flow.closed) inner.error(error);
+      if (!inner.closed) inner.error(error);
       return;
     }
-    attachInput(input, inner);
+    // `of(x)` is over before anything could cancel it. Not subscribing to it saves making its flow.
+    if (!isScalar<R>(input) || !this.output.open) return attachInput(input, inner);
+    if (!inner.closed) inner.next(input.scalar);
+    if (!inner.closed) inner.complete();
   }
 
   // An error must not overtake values that only a pause holds back, or a slow consumer would lose them.
@@ -107,14 +121,38 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
 export class InnerSink<R> implements Sink<R> {
   /** Whether the inner ended by itself. If its flow closes without that, it was cancelled. */
   ended = false;
+  private dropped = false;
 
+  /** Unless it is given a flow of its own, it makes a branch of `output` when one is first needed. */
   constructor(
     private readonly outer: FlattenSink<never, R>,
-    readonly flow: Flow,
+    private readonly output: Flow,
+    private own?: Flow,
   ) {}
+
+  get flow(): Flow {
+    if (!this.own) {
+      this.own = this.output.branch();
+      if (this.dropped) this.own.unsubscribe();
+    }
+    return this.own;
+  }
+
+  get closed(): boolean {
+    return this.dropped || (this.own ?? this.output).closed;
+  }
+
+  close(): void {
+    this.dropped = true;
+    this.own?.unsubscribe();
+  }
 
   next(value: R): void {
     this.outer.innerNext(value, this);
+  }
+
+  nextEach(values: ArrayLike<R>, start: number, flow: Flow): number {
+    return this.outer.innerEach(values, start, flow);
   }
 
   error(error: unknown): void {

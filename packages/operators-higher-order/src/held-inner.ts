@@ -14,7 +14,12 @@ export class HeldInner<R> extends InnerSink<R> {
     overflow: (error: unknown) => void,
     highWaterMark: number,
   ) {
-    super(outer, flow);
+    super(outer, flow, flow);
     this.values = new Backlog(name, flow, overflow, highWaterMark);
+  }
+
+  /** Its values may have to wait, so each goes through `next`. */
+  override nextEach(_values: ArrayLike<R>, start: number): number {
+    return start;
   }
 }

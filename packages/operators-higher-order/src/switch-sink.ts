@@ -16,18 +16,18 @@ export class SwitchSink<T, R> extends FlattenSink<T, R> {
     if (previous && !previous.ended) {
       this.active--;
       try {
-        previous.flow.unsubscribe();
+        previous.close();
       } catch (error) {
         return this.fail(error);
       }
     }
-    if (!inner.flow.closed) this.run(value, inner);
+    if (!inner.closed) this.run(value, inner);
   }
 
   // Unlike the merging operators, RxJS's switch completes before it tears down the last inner.
   override innerComplete(inner: InnerSink<R>): void {
     this.active--;
     this.advance();
-    inner.flow.unsubscribe();
+    inner.close();
   }
 }

@@ -12,6 +12,7 @@ export { intervalRange } from './interval-range';
 export { just } from './just';
 export { of } from './of';
 export { range } from './range';
+export { isScalar } from './scalar';
 export { throwError } from './throw-error';
 export { interval, timer } from './timer';
 export { using } from './using';

@@ -3,6 +3,7 @@ import type { ValueFromArray } from '../stream/types';
 import { isScheduler } from '../time/arguments';
 import type { SchedulerLike } from '../time/types';
 import { ArraySource } from './array';
+import { ScalarSource } from './scalar';
 import { stepwise } from './stepwise';
 
 /**
@@ -23,6 +24,7 @@ export function of<A extends readonly unknown[]>(
 ): Observable<ValueFromArray<A>>;
 export function of<A extends readonly unknown[]>(...values: A): Observable<ValueFromArray<A>>;
 export function of(...values: unknown[]): Observable<unknown> {
-  const last = values.at(-1);
-  return isScheduler(last) ? stepwise(new ArraySource(values.slice(0, -1)), last) : new ArraySource(values);
+  const last = values.length > 0 ? values[values.length - 1] : undefined;
+  if (isScheduler(last)) return stepwise(new ArraySource(values.slice(0, -1)), last);
+  return values.length === 1 ? new ScalarSource(last) : new ArraySource(values);
 }

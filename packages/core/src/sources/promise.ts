@@ -1,6 +1,7 @@
 import { reportUnhandledError } from '../runtime/config';
 import { Observable } from '../stream/observable';
 import type { Sink } from '../stream/sink';
+import { deliver } from './scalar';
 
 /** The result of a promise. If the consumer is paused when it comes, it waits. */
 export class PromiseSource<T> extends Observable<T> {
@@ -23,13 +24,6 @@ function settle<T, A>(sink: Sink<T>, send: (sink: Sink<T>, argument: A) => void,
   } catch (error) {
     reportUnhandledError(error);
   }
-}
-
-function deliver<T>(sink: Sink<T>, value: T): void {
-  const { flow } = sink;
-  if (flow.paused) return flow.whenResumed(deliver.bind(undefined, sink, value));
-  sink.next(value);
-  if (!flow.closed) sink.complete();
 }
 
 function reject<T>(sink: Sink<T>, error: unknown): void {

@@ -124,13 +124,6 @@ export class Observable<out T>
     return iterate(this);
   }
 
-  /** @internal RxJS's own operators and its `isObservable` look for this. */
-  protected lift(operator: {
-    call(subscriber: unknown, source: unknown): TeardownLogic;
-  }): Observable<unknown> {
-    return new Observable((subscriber) => operator.call(subscriber, this));
-  }
-
   static {
     // A library that loaded before a `Symbol.observable` polyfill still looks for the string.
     for (const key of [BRAND, observable, '@@observable']) {
@@ -138,6 +131,7 @@ export class Observable<out T>
         return this;
       };
     }
+    Object.assign(this.prototype, { lift });
   }
 }
 
@@ -158,6 +152,14 @@ export function isObservable(value: unknown): value is Observable<unknown> {
 /** Whether `value` is a Millrace observable, from this copy of core or another. */
 export function isOwnObservable(value: unknown): value is Observable<unknown> {
   return (value as { [BRAND]?: unknown } | null | undefined)?.[BRAND] !== undefined;
+}
+
+/** Not for users. RxJS's own operators, and its `isObservable`, look for this method on their source. */
+function lift(
+  this: Observable<unknown>,
+  operator: { call(subscriber: unknown, source: unknown): TeardownLogic },
+): Observable<unknown> {
+  return new Observable((subscriber) => operator.call(subscriber, this));
 }
 
 function callbackSink<T>(

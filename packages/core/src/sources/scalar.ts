@@ -1,0 +1,26 @@
+import { Observable } from '../stream/observable';
+import type { Sink } from '../stream/sink';
+
+/** What `of` makes of a single value. It is the commonest inner stream, and needs no array. */
+export class ScalarSource<T> extends Observable<T> {
+  constructor(readonly scalar: T) {
+    super();
+  }
+
+  override attach(sink: Sink<T>): void {
+    deliver(sink, this.scalar);
+  }
+}
+
+/** Emits one value once the sink is not paused, and completes. */
+export function deliver<T>(sink: Sink<T>, value: T): void {
+  const { flow } = sink;
+  if (flow.paused) return flow.whenResumed(deliver.bind(undefined, sink, value));
+  if (!flow.closed) sink.next(value);
+  if (!flow.closed) sink.complete();
+}
+
+/** Whether `input` is known to be `of(scalar)`, so that an operator may take the value without subscribing. */
+export function isScalar<T>(input: unknown): input is { readonly scalar: T } {
+  return input instanceof ScalarSource;
+}
