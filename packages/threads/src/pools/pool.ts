@@ -93,7 +93,7 @@ export class Pool implements ThreadPool {
   private findThread(): Thread | undefined {
     // The last to fall idle goes first, so that under a light load the others reach their timeout.
     if (this.lastIdle && this.idle.has(this.lastIdle)) return this.lastIdle;
-    let [best]: Iterable<Thread | undefined> = this.idle.keys();
+    let best = this.idle.keys().next().value;
     if (best) return best;
     if (this.active.size < this.size) {
       best = new Thread(this.spawn, (thread) => this.review(thread));
@@ -125,7 +125,7 @@ export class Pool implements ThreadPool {
 }
 
 export function checkPool(caller: string, value: unknown): asserts value is Pool | undefined {
-  if (value === undefined || typeof (value as Partial<Pool> | null)?.claim === 'function') return;
+  if (value === undefined || typeof value?.claim === 'function') return;
   throw argumentError(caller, 'pool', 'a thread pool, such as computationPool() or poolFrom(piscina)', value);
 }
 
