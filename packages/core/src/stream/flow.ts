@@ -29,7 +29,8 @@ export class Flow extends Subscription {
 
   /** Whether a producer should produce now: neither paused nor closed. */
   get open(): boolean {
-    return !this.closed && this.pace.holds === 0;
+    // Producers ask for each value, and a strict comparison compiles to less than a test of truth does.
+    return this.closed === false && this.pace.holds === 0;
   }
 
   /** A child flow that pauses and closes with this one, and can be closed by itself. */

@@ -1,5 +1,5 @@
 import { reportUnhandledError } from '../runtime/config';
-import { isPromiseLike } from '../runtime/functions';
+import { isPromiseLike, noop } from '../runtime/functions';
 import { Flow } from './flow';
 import type { Observer, Sink } from './sink';
 
@@ -11,12 +11,12 @@ export class ObserverSink<T> implements Sink<T> {
   /** `callback`, the commonest kind of observer, stands in for `observer.next` and saves looking that up. */
   constructor(
     private readonly observer: Partial<Observer<T>>,
-    private readonly callback?: (value: T) => unknown,
+    private callback?: (value: T) => unknown,
   ) {}
 
   next(value: T): void {
     const { callback, flow } = this;
-    if (this.stopped || flow.closed) return;
+    if (flow.closed === true) return;
     try {
       const result = callback === undefined ? this.observer.next?.(value) : callback(value);
       if (result !== undefined && flow.pace.awaitsSubscriber) this.await(result);
@@ -36,6 +36,7 @@ export class ObserverSink<T> implements Sink<T> {
   private end(notify: (observer: Partial<Observer<T>>) => void): void {
     if (this.stopped || this.flow.closed) return;
     this.stopped = true;
+    this.callback = noop;
     try {
       notify(this.observer);
     } catch (error) {

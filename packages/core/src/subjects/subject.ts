@@ -114,7 +114,7 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
     for (let link = this.members.first; link !== undefined; link = link.next) {
       const { sink, flow, number } = link.value;
       if (number >= joined) return;
-      if (link.list !== undefined && !flow.closed) sink.next(value);
+      if (flow.closed === false) sink.next(value);
     }
   }
 
