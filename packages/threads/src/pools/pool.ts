@@ -124,8 +124,8 @@ export class Pool implements ThreadPool {
   }
 }
 
-export function checkPool(caller: string, value: unknown): asserts value is Pool | undefined {
-  if (value === undefined || typeof value?.claim === 'function') return;
+export function checkPool(caller: string, value: ThreadPool | undefined): asserts value is Pool | undefined {
+  if (value === undefined || 'claim' in Object(value)) return;
   throw argumentError(caller, 'pool', 'a thread pool, such as computationPool() or poolFrom(piscina)', value);
 }
 
