@@ -18,7 +18,7 @@ import { catching } from './catch-sink';
  *
  * @example
  * ```ts
- * from(Promise.reject(new Error('offline'))).pipe(catchError(() => of('cached'))); // cached
+ * throwError(() => new Error('offline')).pipe(catchError(() => of('cached'))); // cached
  * ```
  */
 export function catchError<T, O extends ObservableInput<unknown>>(

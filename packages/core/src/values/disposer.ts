@@ -1,8 +1,9 @@
-import { Subscription, type TeardownLogic } from '../stream/subscription';
+import { Subscription, type TeardownLogic, type Unsubscribable } from '../stream/subscription';
 import type { Disposer } from './types';
 
 interface Parts {
   (): void;
+  target: Unsubscribable;
   closed: boolean;
   unsubscribe(): void;
   [Symbol.dispose](): void;
@@ -13,13 +14,16 @@ interface Parts {
 }
 
 /** Makes a function that stops `target`, with the members of a subscription. */
-export function disposer(target: { unsubscribe(): void }): Disposer {
-  const stop = (() => {
-    if (stop.closed) return;
-    stop.closed = true;
-    target.unsubscribe();
-    stop.added?.unsubscribe();
-  }) as Parts;
+export function disposer(target: Unsubscribable): Disposer {
+  // It finds its state on itself, which is cheaper than in a closure.
+  const stop = function self(): void {
+    const parts = self as Parts;
+    if (parts.closed) return;
+    parts.closed = true;
+    parts.target.unsubscribe();
+    parts.added?.unsubscribe();
+  } as Parts;
+  stop.target = target;
   stop.closed = false;
   stop.unsubscribe = stop[Symbol.dispose] = stop;
   stop.add = add;

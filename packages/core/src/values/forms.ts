@@ -105,8 +105,8 @@ export function flattenNode(source: Node, create: OperatorFactory, args: unknown
 
 /** Starts a machine at `initial`, by default its source's value, and gives `pipeline` only the later values. */
 function feedChanges(machine: Machine, source: Node, pipeline: Pipeline, initial?: unknown): void {
-  const { version, failure } = current(source);
-  if (initial ?? (version > 0 || !failure)) machine.emit(initial ?? source.current);
+  const { version } = current(source);
+  machine.emit(initial ?? source.current);
   machine.feed(source, (value) => {
     if (source.version !== version) pipeline.next(value);
   });
@@ -180,7 +180,7 @@ function isFollowable(result: unknown): boolean {
 export function mergeNode(values: unknown[]): Node {
   return runMachine((machine) => {
     const sources = (values as object[]).map((value) => current(nodeOf(value)));
-    if (sources[0].version > 0) machine.emit(sources[0].current);
+    machine.emit(sources[0].current);
     for (const source of sources) {
       const { version } = source;
       let failure: Failure | undefined;

@@ -1,25 +1,21 @@
 // The rules of nodes that depend on nothing but the present values of their sources.
 import { isPromiseLike } from '../runtime/functions';
 import { type Failure, failureOf } from './failure';
-import { current, Edge, Node, OUTDATED, removeSource, type Rule, THREW } from './graph';
+import { createNode, current, type Node, OUTDATED, plainEdge, removeSource, type Rule, THREW } from './graph';
 import { Machine } from './machine';
 
 type Project = (value: unknown, index: number) => unknown;
 type Compute = (values: unknown[]) => unknown;
 
 export function mapNode(source: Node, callback: Project): Node {
-  const node = new Node(mapRule, callback);
-  node.sources = new Edge(source, node);
+  const node = createNode(mapRule, callback);
+  node.sources = plainEdge(source, node);
   return current(node);
 }
 
 export function computedNode(sources: Node[], compute: Compute): Node {
-  const node = new Node(computedRule, compute, sources.length);
-  for (let index = sources.length; index-- > 0;) {
-    const edge = new Edge(sources[index], node);
-    edge.nextSource = node.sources;
-    node.sources = edge;
-  }
+  const node = createNode(computedRule, compute, sources.length);
+  for (let index = sources.length; index-- > 0;) node.sources = plainEdge(sources[index], node, node.sources);
   return current(node);
 }
 
@@ -105,7 +101,7 @@ function mustCompute(node: Node, inherited: Failure | undefined): boolean {
 }
 
 function succeed(node: Node, value: unknown): void {
-  if (node.failure === undefined && node.version > 0 && Object.is(node.current, value)) return;
+  if (node.failure === undefined && Object.is(node.current, value)) return;
   node.current = value;
   node.failure = undefined;
   node.version++;

@@ -32,50 +32,75 @@ export interface Rule {
   dispose?(): void;
 }
 
-export class Node {
-  flags = STALE | DETACHED;
-  current: unknown = undefined;
-  failure: Failure | undefined = undefined;
-  /** How many values it has had. */
-  version = 0;
+export interface Node {
+  flags: number;
+  current: unknown;
+  failure: Failure | undefined;
+  /** Goes up with each new value. */
+  version: number;
   /** The count of writes when it was last known to be current. */
-  checkedAt = -1;
-  sources: Edge | undefined = undefined;
-  observers: Edge | undefined = undefined;
-
-  /** `callback` and `count` are for a rule that many nodes share, which saves an object for each. */
-  constructor(
-    public rule: Rule,
-    readonly callback?: (...args: never[]) => unknown,
-    public count = 0,
-  ) {}
+  checkedAt: number;
+  sources: Edge | undefined;
+  observers: Edge | undefined;
+  rule: Rule;
+  /** This and `count` are for a rule that many nodes share, which saves an object for each. */
+  readonly callback: unknown;
+  count: number;
 }
 
-/** Leads from a node to another that is computed from it. */
-export class Edge {
-  declare readonly reader?: Reader;
+export function createNode(rule: Rule, callback?: unknown, count = 0): Node {
+  return {
+    flags: STALE | DETACHED,
+    current: undefined,
+    failure: undefined,
+    version: 0,
+    checkedAt: -1,
+    sources: undefined,
+    observers: undefined,
+    rule,
+    callback,
+    count,
+  };
+}
+
+/** Makes a node with no sources that is current. */
+export function sourceNode(rule: Rule, value: unknown): Node {
+  const node = createNode(rule);
+  node.flags = DETACHED;
+  node.current = value;
+  node.version = 1;
+  node.checkedAt = graph.writes;
+  return node;
+}
+
+/** Leads from a node to what depends on it: a `target` node, a `reader` that acts for one, or a watcher. */
+export interface Edge {
+  readonly source: Node;
+  readonly target: Node | undefined;
   /** The version of the source that was last taken. */
-  seen = UNSEEN;
-  nextSource: Edge | undefined = undefined;
-  nextObserver: Edge | undefined = undefined;
+  seen: number;
+  nextSource: Edge | undefined;
+  nextObserver: Edge | undefined;
   /** For the first observer, this is the last one. */
-  previousObserver: Edge | undefined = undefined;
-
-  constructor(
-    readonly source: Node,
-    readonly target: Node | undefined,
-  ) {}
+  previousObserver: Edge | undefined;
+  readonly reader?: Reader;
 }
 
-/** Leads from a node to a reader: one that acts for `target`, or else a watcher. */
-export class ReaderEdge extends Edge {
-  constructor(
-    source: Node,
-    target: Node | undefined,
-    override readonly reader: Reader,
-  ) {
-    super(source, target);
-  }
+/** The commonest edge. It has no slot for a reader, since every derived value pays for its edges. */
+export function plainEdge(source: Node, target: Node, nextSource?: Edge): Edge {
+  return { source, target, seen: UNSEEN, nextSource, nextObserver: undefined, previousObserver: undefined };
+}
+
+export function readerEdge(source: Node, target: Node | undefined, reader: Reader): Edge {
+  return {
+    source,
+    target,
+    seen: UNSEEN,
+    nextSource: undefined,
+    nextObserver: undefined,
+    previousObserver: undefined,
+    reader,
+  };
 }
 
 /** Looks at the source of its edge whenever that may have changed, and is current. It does not throw. */
@@ -132,27 +157,17 @@ export function acceptsWrite(): boolean {
   return false;
 }
 
-/** Says that a node's rule has something new. Call it between `graph.holds++` and `release`. */
+/** Says that a node's rule has something new. Call it between `graph.holds++` and {@link release}. */
 export function invalidate(node: Node): void {
   if (isRunning(node)) return;
   node.flags |= STALE;
   markObservers(node);
 }
 
-/** Says that a node with no sources has been given its new state. The same holds as for {@link invalidate}. */
+/** The same, for a node with no sources that already has its new state. */
 export function announce(node: Node): void {
   markObservers(node);
   node.checkedAt = graph.writes;
-}
-
-/** Makes a node with no sources that is current. */
-export function sourceNode(rule: Rule, value: unknown): Node {
-  const node = new Node(rule);
-  node.flags = DETACHED;
-  node.current = value;
-  node.version = 1;
-  node.checkedAt = graph.writes;
-  return node;
 }
 
 /** Takes back a hold, and after the last one delivers the writes. Returns what their writer should throw. */
@@ -355,7 +370,7 @@ function step(deeper: Edge | undefined, sibling: Edge | undefined, base: number)
 
 /** Gives a node one more source, after those it has. */
 export function addSource(node: Node, source: Node, reader: Reader): Edge {
-  const edge = new ReaderEdge(source, node, reader);
+  const edge = readerEdge(source, node, reader);
   let last = node.sources;
   while (last?.nextSource) last = last.nextSource;
   if (last) last.nextSource = edge;

@@ -8,11 +8,12 @@ import { type Failure, failureOf } from './failure';
 import {
   acceptsWrite,
   addSource,
+  createNode,
   current,
   graph,
   invalidate,
   isRunning,
-  Node,
+  type Node,
   releaseQuietly,
   removeSource,
   type Rule,
@@ -43,7 +44,7 @@ export class Machine implements Rule {
 
   /** @param node - a node to take over */
   constructor(node?: Node) {
-    this.node = node ?? new Node(this);
+    this.node = node ?? createNode(this);
     this.node.rule = this;
     this.flow.add(new NodeWatcher(this.node));
   }
@@ -52,7 +53,7 @@ export class Machine implements Rule {
     const failure = this.inherited ?? this.own;
     if (this.hasResult) {
       this.hasResult = false;
-      if (node.version === 0 || (node.failure && !failure) || !Object.is(node.current, this.result)) {
+      if ((node.failure && !failure) || !Object.is(node.current, this.result)) {
         node.current = this.result;
         node.version++;
       }

@@ -90,7 +90,7 @@ class WritableValue<T> extends Value<T> implements Reflex<T> {
 
   constructor(private readonly cell: Cell<T>) {
     super(cell.node);
-    this.setValue = cell.set.bind(cell);
+    this.setValue = (value) => cell.set(value);
   }
 
   get update(): Reflex<T>['update'] {

@@ -26,18 +26,17 @@ import { ObserverWatcher, SinkWatcher } from './watchers';
 
 type Base = new <T>() => Omit<Observable<T>, 'subscribe' | 'attach' | 'pipe'> & Disposable;
 
-// Bundlers keep any class with a computed key, unless it comes out of a call that is marked as pure.
-const DisposableObservable = /* @__PURE__ */ (() =>
-  class extends Observable<unknown> {
-    // eslint-disable-next-line @typescript-eslint/no-useless-constructor -- the implicit one is slower
-    constructor() {
-      super();
-    }
-
+// An observable that works with `using`. Bundlers keep any class with a computed key, unless it comes out of a
+// pure call; and `Observable` has no state, so joining the prototypes saves two constructor calls for each value.
+const DisposableObservable = /* @__PURE__ */ (() => {
+  class Disposable {
     [Symbol.dispose](this: Value<unknown>): void {
       this.dispose();
     }
-  })() as unknown as Base;
+  }
+  Object.setPrototypeOf(Disposable.prototype, Observable.prototype);
+  return Disposable as unknown as Base;
+})();
 
 /** The public face of a node. */
 export class Value<T> extends DisposableObservable<T> implements ReadonlyReflex<T> {
@@ -60,7 +59,8 @@ export class Value<T> extends DisposableObservable<T> implements ReadonlyReflex<
 
   // Bound on first use: most derived values are only ever read by other values.
   get subscribe(): ReadonlyReflex<T>['subscribe'] {
-    return (this.boundSubscribe ??= this.watch.bind(this));
+    return (this.boundSubscribe ??= (first?: unknown, second?: unknown) =>
+      this.watch(first as never, second as never));
   }
 
   // It starts from a plain stream, so that the result is one even if every step returns its source.

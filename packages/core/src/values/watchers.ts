@@ -10,7 +10,7 @@ import {
   isObserving,
   type Node,
   observe,
-  ReaderEdge,
+  readerEdge,
   releaseQuietly,
   unobserve,
 } from './graph';
@@ -26,7 +26,7 @@ export class NodeWatcher {
   protected failure: Failure | undefined = undefined;
 
   constructor(node: Node) {
-    this.edge = new ReaderEdge(node, undefined, this);
+    this.edge = readerEdge(node, undefined, this);
     observe(this.edge);
   }
 

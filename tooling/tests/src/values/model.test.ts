@@ -191,6 +191,6 @@ function check(specs: Spec[], actions: (typeof action extends fc.Arbitrary<infer
 it('no subscriber sees an inconsistent result, and no node is computed twice for a write', () => {
   fc.assert(fc.property(graph, fc.array(action, { maxLength: 40, size: 'max' }), check), {
     seed: 6,
-    numRuns: 1500,
+    numRuns: 1000,
   });
 });

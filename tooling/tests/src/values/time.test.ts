@@ -121,6 +121,12 @@ describe('async projections', () => {
     expect(seen).toEqual([0, 2, 3]);
   });
 
+  it('a first result of undefined is no change', async () => {
+    const seen = record(map(reflex({ initialValue: 0 }), () => after(10, undefined)));
+    await vi.runAllTimersAsync();
+    expect(seen).toEqual([undefined]);
+  });
+
   it('a search box aborts the request that it no longer needs', async () => {
     const signals: AbortSignal[] = [];
     const search = (q: string, signal: AbortSignal) => (signals.push(signal), after(500, `found ${q}`));
