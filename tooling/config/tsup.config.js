@@ -1,18 +1,22 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 
-// Every package builds with this file. Its entries are the `exports` of the package it runs in.
-const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-const entry = Object.values(manifest.exports)
-  .filter((target) => target.default)
-  .map((target) => target.default.replace(/^\.\/dist\/(.*)\.js$/, 'src/$1.ts'));
+// Every package builds with this file.
+export default defineConfig(buildOf('src', '../../tsconfig.base.json'));
 
-export default defineConfig({
-  entry,
-  format: 'esm',
-  target: 'es2022',
-  platform: 'neutral',
-  clean: true,
-  tsconfig: '../../tsconfig.base.json',
-  dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
-});
+/** The build of the package in the working directory. Its entries are that package's `exports`. */
+export function buildOf(sources, tsconfig) {
+  const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+  const entry = Object.values(manifest.exports)
+    .filter((target) => target.default)
+    .map((target) => target.default.replace(/^\.\/dist\/(.*)\.js$/, `${sources}/$1.ts`));
+  return {
+    entry,
+    tsconfig,
+    format: 'esm',
+    target: 'es2022',
+    platform: 'neutral',
+    clean: true,
+    dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+  };
+}
