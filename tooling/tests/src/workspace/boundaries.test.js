@@ -13,12 +13,12 @@ const parts = packages.filter(({ name }) => name !== 'millrace');
 const isOurs = (name) => /^@?millrace(\/|$)/.test(name);
 const isTestCode = (file) => /\.test(-d)?\.ts$|\/test\//.test(file);
 
-/** The imports of a file that leave its package and are not allowed to. */
+/** The imports of a file that leave its package and are not allowed to. Naming a Node module's type is fine. */
 function trespasses(file, text, folder) {
   const allowed =
     folder === 'packages/core' ? [] : ['@millrace/core', ...(isTestCode(file) ? ['@millrace/testing'] : [])];
   return ts
-    .preProcessFile(text)
+    .preProcessFile(text.replace(/typeof import\('node:\w+'\)/g, 'unknown'))
     .importedFiles.map(({ fileName }) => fileName)
     .filter((name) => {
       if (name.startsWith('.'))
