@@ -7,7 +7,7 @@ import { Subscription } from './subscription';
  * down. The stages of a subscription share one flow, until one of them makes a `branch` or a `fork`.
  */
 export class Flow extends Subscription {
-  /** @internal Set when a teardown must follow all that the stages above add, however late they add it. */
+  /** Set when a teardown must follow all that the stages above add, however late they add it. */
   nestsStages = false;
   /** @internal */
   readonly pace: Pace;
