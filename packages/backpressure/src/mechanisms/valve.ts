@@ -57,7 +57,7 @@ export function valveSettings<T>(options: BackpressureOptions<T>): ValveSettings
 /**
  * Makes the operator of `withBackpressure`, and the controls over all of its subscriptions.
  *
- * @param onOverflow - takes the Error strategy's error. With it, an overflow costs only the value that caused
+ * @param onOverflow - given for a value, to take the Error strategy's error. With it, an overflow costs only the value that caused
  * it, and the stream lives on.
  */
 export function createValve<T>(
@@ -107,7 +107,9 @@ class ValveSink<T> extends DrainingSink<T> {
   }
 
   get size(): number {
-    return this.waiting.size + (this.processing ? 1 : 0);
+    // A value's subscriber may be busy with the current value, which it got on subscribing and not from here.
+    const occupied = this.valve.onOverflow ? this.isBusy() : this.processing;
+    return this.waiting.size + (occupied ? 1 : 0);
   }
 
   override start(source: Observable<T>): void {

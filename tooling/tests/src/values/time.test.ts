@@ -199,6 +199,16 @@ describe('async projections', () => {
 });
 
 describe('withBackpressure', () => {
+  it('counts the current value while an async subscriber is busy with it', () => {
+    const n = reflex({ initialValue: 0 });
+    const controlled = withBackpressure(n, { strategy: 'error', bufferSize: 2 });
+    controlled.subscribe(() => new Promise(() => {}));
+    expect(controlled.getBufferSize()).toBe(1);
+    n.setValue(1);
+    expect(() => n.setValue(2)).toThrow(BackpressureError);
+    controlled.dispose();
+  });
+
   const strategies = ['drop', 'buffer', 'sliding', 'error'] as const;
 
   it.each([
