@@ -1,4 +1,4 @@
-import { type Observable, type ObservableInputTuple, type QueueOptions } from '@millrace/core';
+import type { Observable, ObservableInputTuple, QueueOptions } from '@millrace/core';
 import { isRecord, readHighWaterMark, readInputs, readSelector, spreadOrArray } from './inputs';
 import { zipping } from './zip-group';
 
