@@ -1,5 +1,5 @@
 import { isOwnObservable, Observable, type Subscribable } from '../stream/observable';
-import type { Sink } from '../stream/sink';
+import type { Observer, Sink } from '../stream/sink';
 import type { OperatorFunction } from '../stream/types';
 import type { ForwardingSink } from './forwarding-sink';
 
@@ -21,7 +21,10 @@ export function operator<T, R>(
   createSink: (downstream: Sink<R>) => ForwardingSink<T, R>,
   step?: Step,
 ): OperatorFunction<T, R> {
-  return (source) => new Operated(isOwnObservable(source) ? source : guard(source), createSink, step);
+  return (source) => {
+    if (!isOwnObservable(source)) return new Operated(guard<T>(source), createSink, step);
+    return new ('next' in source ? OperatedSubject : Operated)(source, createSink, step);
+  };
 }
 
 /**
@@ -45,7 +48,7 @@ class Operated<T, R> extends Observable<R> {
   readonly stage: Stage | undefined;
 
   constructor(
-    private readonly source: Observable<T>,
+    protected readonly source: Observable<T>,
     private readonly createSink: (downstream: Sink<R>) => ForwardingSink<T, R>,
     step: Step | undefined,
   ) {
@@ -55,6 +58,23 @@ class Operated<T, R> extends Observable<R> {
 
   override attach(downstream: Sink<R>): void {
     this.createSink(downstream).start(this.source);
+  }
+}
+
+/** RxJS's types do not say so, but programs rely on it: a piped subject still takes values, for the subject. */
+class OperatedSubject<T, R> extends Operated<T, R> {
+  declare protected readonly source: Observable<T> & Observer<T>;
+
+  next(value: T): void {
+    this.source.next(value);
+  }
+
+  error(error: unknown): void {
+    this.source.error(error);
+  }
+
+  complete(): void {
+    this.source.complete();
   }
 }
 
