@@ -1,7 +1,7 @@
 // The one entry point behind the root's npm scripts. It needs only Node and npm: it fetches the pinned pnpm,
 // installs, builds, and then runs the steps of the command.
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 
 const root = path.resolve(import.meta.dirname, '../..');
@@ -18,8 +18,24 @@ const commands = {
   build() {},
   // Relative paths are the user's, so the job runs where npm was called.
   start: () => node(['apps/playground/dist/cli/words.js', ...args], { cwd: process.env.INIT_CWD }),
+  playground() {
+    prepare(['--dir', 'apps/playground', 'run', 'build:web']);
+    pnpm(['--dir', 'apps/playground', '--silent', 'run', 'serve', ...args]);
+  },
   bench: () => node(['tooling/bench/main.js', ...args]),
   api: () => node(['tooling/scripts/api-report.js', '--update', ...args]),
+  pack() {
+    const folder = args[0] ? path.resolve(process.env.INIT_CWD ?? '.', args[0]) : path.join(root, 'tarballs');
+    mkdirSync(folder, { recursive: true });
+    const tarballs = () =>
+      readdirSync(folder)
+        .filter((name) => /^millrace-.*\.tgz$/.test(name))
+        .map((name) => path.join(folder, name));
+    // `npm install *.tgz` would take earlier versions along.
+    for (const file of tarballs()) rmSync(file);
+    prepare(['--filter', './packages/*', 'pack', '--pack-destination', folder]);
+    console.log(tarballs().join('\n'));
+  },
   test() {
     pnpm(['exec', 'prettier', '--check', '--log-level', 'warn', '.']);
     pnpm(['exec', 'eslint', '--max-warnings', '0', '.']);
@@ -27,6 +43,8 @@ const commands = {
     node(['tooling/scripts/api-report.js']);
     pnpm(['exec', 'vitest', 'run', ...args]);
   },
+  'test:packaging': () =>
+    pnpm(['exec', 'vitest', 'run', '--config', 'tooling/packaging/vitest.config.js', ...args]),
   'test:browser': () =>
     pnpm(['exec', 'vitest', 'run', '--config', 'tooling/config/vitest.browser.config.js', ...args]),
 };
