@@ -1,4 +1,4 @@
-import { EMPTY, NEVER, of, timer } from '@millrace/core';
+import { EMPTY, NEVER, Observable, of, Subject, timer } from '@millrace/core';
 import { record } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { bufferWhen } from './buffer-when';
@@ -38,4 +38,15 @@ describe('bufferWhen', () => {
   itFailsWithItsSelector(bufferWhen);
 
   itRejects(['bufferWhen: closingSelector', TypeError, () => bufferWhen(NEVER as never)]);
+});
+
+it('tears a later closing stream down after what the consumer added', () => {
+  const log = [];
+  const first = new Subject();
+  const closings = [first, new Observable(() => () => log.push('closing'))];
+  const subscription = NEVER.pipe(bufferWhen(() => closings.shift())).subscribe();
+  subscription.add(() => log.push('consumer'));
+  first.next(0);
+  subscription.unsubscribe();
+  expect(log).toEqual(['consumer', 'closing']);
 });

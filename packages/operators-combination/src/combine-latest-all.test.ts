@@ -1,7 +1,8 @@
-import { EMPTY, of, Subject } from '@millrace/core';
+import { EMPTY, Observable, of, Subject } from '@millrace/core';
 import { record, TestScheduler } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { combineLatestAll } from './combine-latest-all';
+import { onErrorResumeNext } from './on-error-resume-next';
 
 describe('combineLatestAll', () => {
   it.each([
@@ -79,4 +80,17 @@ describe('combineLatestAll', () => {
   it('rejects wrong arguments at the call', () => {
     expect(() => combineLatestAll(1)).toThrow('combineLatestAll: the selector');
   });
+});
+
+it('with a selector, tears its streams down before a later teardown of the consumer', () => {
+  const log = [];
+  const outer = new Subject();
+  const failing = new Observable((subscriber) => {
+    subscriber.error('bad');
+  });
+  onErrorResumeNext(outer.pipe(combineLatestAll(() => 0)), ['next']).subscribe((value) => log.push(value));
+  outer.next(new Observable(() => () => log.push('torn down')));
+  outer.next(failing);
+  outer.complete();
+  expect(log).toEqual(['torn down', 'next']);
 });

@@ -18,5 +18,5 @@ export function combineLatestAll<T, R>(
 ): OperatorFunction<ObservableInput<T>, R>;
 export function combineLatestAll(selector?: unknown): OperatorFunction<ObservableInput<unknown>, unknown> {
   const shape = readSelector('combineLatestAll', selector);
-  return joiningAll((sources) => combining({ sources, shape }));
+  return joiningAll((sources) => combining({ sources }), shape);
 }

@@ -47,3 +47,7 @@ describe('combineLatestWith', () => {
     expect(() => combineLatestWith(1)).toThrow('combineLatestWith: source 0 must be');
   });
 });
+
+it('takes a lone array as the list of the others, as RxJS does', () => {
+  expect(record(of(1).pipe(combineLatestWith([of(2), of(3)]))).values).toEqual([[1, 2, 3]]);
+});

@@ -1,19 +1,20 @@
 import type { ObservableInputTuple, OperatorFunction } from '@millrace/core';
-import { readInputs } from './inputs';
+import { readInputs, spreadOrArray } from './inputs';
 import { combining } from './latest-group';
 
 /**
- * Emits the latest value of the source and of each of the others, whenever one of them emits.
+ * Emits the latest value of the source and of each of the others, whenever one of them emits. As in RxJS,
+ * a lone array is the list of the others.
  *
  * @example
  * ```ts
- * of(1).pipe(combineLatestWith(['a', 'b'])); // [1, 'a'] [1, 'b']
+ * of(1).pipe(combineLatestWith(of('a', 'b'))); // [1, 'a'] [1, 'b']
  * ```
  */
 export function combineLatestWith<T, A extends readonly unknown[]>(
   ...others: [...ObservableInputTuple<A>]
 ): OperatorFunction<T, [T, ...A]>;
 export function combineLatestWith(...others: unknown[]): OperatorFunction<unknown, unknown> {
-  const sources = readInputs('combineLatestWith', others);
+  const sources = readInputs('combineLatestWith', spreadOrArray(others));
   return (source) => combining({ sources: [source, ...sources] });
 }

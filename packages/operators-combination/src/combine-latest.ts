@@ -1,5 +1,5 @@
 import type { Observable, ObservableInput, ObservableInputTuple, ObservedValueOf } from '@millrace/core';
-import { readGroup } from './inputs';
+import { checkNoScheduler, readGroup } from './inputs';
 import { combining } from './latest-group';
 import type { UntypedSources } from './untyped';
 
@@ -29,6 +29,7 @@ export function combineLatest<A extends readonly unknown[], R>(
 export function combineLatest<S extends { [K in keyof S]: ObservableInput<unknown> }>(
   sources: S & object,
 ): Observable<{ -readonly [K in keyof S]: ObservedValueOf<S[K]> }>;
-export function combineLatest(sources: unknown, selector?: unknown): Observable<unknown> {
-  return combining(readGroup('combineLatest', sources, selector));
+export function combineLatest(sources: unknown, ...rest: unknown[]): Observable<unknown> {
+  checkNoScheduler('combineLatest', rest);
+  return combining(readGroup('combineLatest', sources, rest[0]));
 }

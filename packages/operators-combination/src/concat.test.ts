@@ -1,4 +1,4 @@
-import { EMPTY, NEVER, of, Subject } from '@millrace/core';
+import { EMPTY, NEVER, Observable, of, Subject } from '@millrace/core';
 import { countingSource, record, TestScheduler, VirtualTimeScheduler } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { concat } from './concat';
@@ -74,4 +74,18 @@ describe('concat', () => {
   it('rejects wrong arguments at the call', () => {
     expect(() => concat(NEVER, null)).toThrow('concat: source 1 must be');
   });
+});
+
+it('starts a waiting source inside the completion of a synchronous one, as RxJS does', () => {
+  const log = [];
+  const sync = (name) =>
+    new Observable((subscriber) => {
+      log.push(name);
+      subscriber.complete();
+      return () => log.push(`${name} torn down`);
+    });
+  const gate = new Subject();
+  concat(gate, sync('a'), sync('b')).subscribe();
+  gate.complete();
+  expect(log).toEqual(['a', 'b', 'b torn down', 'a torn down']);
 });

@@ -1,10 +1,11 @@
-import { BehaviorSubject, identity, of } from '@millrace/core';
+import { BehaviorSubject, identity, Observable, of } from '@millrace/core';
 import { countingSource, record, TestScheduler } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { connect } from './connect';
 import { merge } from './merge';
 import { partition } from './partition';
 import { zip } from './zip';
+import { concat } from './concat';
 
 describe('connect', () => {
   it.each([
@@ -64,4 +65,19 @@ describe('connect', () => {
     expect(() => connect()).toThrow('connect: selector');
     expect(() => connect(identity, {})).toThrow('connect: connector');
   });
+});
+
+it('tears down what the first values started before the source', () => {
+  const log = [];
+  const open = (name) => new Observable(() => () => log.push(name));
+  const source = new Observable((subscriber) => {
+    subscriber.next(1);
+    return () => log.push('source');
+  });
+  const first = (shared) => new Observable((subscriber) => shared.subscribe(() => subscriber.complete()));
+  source
+    .pipe(connect((shared) => concat(first(shared), open('started'))))
+    .subscribe()
+    .unsubscribe();
+  expect(log).toEqual(['started', 'source']);
 });

@@ -1,6 +1,7 @@
 import {
   attachInput,
   checkFunction,
+  markBranch,
   type Observable,
   type ObservableInput,
   type ObservedValueOf,
@@ -42,12 +43,21 @@ export function connect<T, R>(
       let result: ObservableInput<R>;
       try {
         const outlet = outletOf((subject = connector()));
-        result = selector(producer((sink) => outlet.attach(sink)));
+        result = selector(
+          producer((sink) => {
+            outlet.attach(sink);
+            markBranch(sink.flow, downstream.flow);
+          }),
+        );
       } catch (error) {
         if (!downstream.flow.closed) downstream.error(error);
         return;
       }
       attachInput(result, downstream);
-      attachInput(source, new Inlet(subject, downstream.flow.branch()));
+      const flow = downstream.flow.branch();
+      attachInput(source, new Inlet(subject, flow));
+      // As in RxJS, what the source's first values started is torn down before the source.
+      downstream.flow.remove(flow);
+      downstream.flow.add(flow);
     });
 }

@@ -7,14 +7,45 @@ import {
   type OperatorFunction,
   type Sink,
 } from '@millrace/core';
+import type { Shape } from './group';
 import { join } from './join-sink';
 
 type Combiner = (sources: readonly Observable<unknown>[]) => Observable<unknown>;
 
 /** Makes an operator that collects the streams of its source, and combines them when it completes. */
-export function joiningAll(combine: Combiner): OperatorFunction<ObservableInput<unknown>, unknown> {
+export function joiningAll(
+  combine: Combiner,
+  shape: Shape | undefined,
+): OperatorFunction<ObservableInput<unknown>, unknown> {
   const collect = operator((downstream: Sink<Observable<unknown>>) => new CollectSink(downstream, combine));
-  return (source) => join(collect(source), Infinity);
+  return (source) => {
+    const tuples = join(collect(source), Infinity);
+    return shape
+      ? operator<unknown[], unknown>((downstream) => new ShapeSink(downstream, shape))(
+          tuples as Observable<unknown[]>,
+        )
+      : tuples;
+  };
+}
+
+/** The selector is a stage of its own, as in RxJS, which shows in the order of teardowns. */
+class ShapeSink extends ForwardingSink<unknown[], unknown> {
+  constructor(
+    downstream: Sink<unknown>,
+    private readonly shape: Shape,
+  ) {
+    super(downstream);
+  }
+
+  next(values: unknown[]): void {
+    let result: unknown;
+    try {
+      result = this.shape(values);
+    } catch (error) {
+      return this.fail(error);
+    }
+    this.emit(result);
+  }
 }
 
 class CollectSink extends ForwardingSink<ObservableInput<unknown>, Observable<unknown>> {

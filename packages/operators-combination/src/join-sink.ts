@@ -10,6 +10,9 @@ import {
   type Sink,
 } from '@millrace/core';
 
+/** This many sources may start inside the completion of the one before, which gives RxJS's teardown order. */
+const NESTED_LEVELS = 8;
+
 /** Emits from all of `sources`, with up to `concurrency` of them subscribed at a time. */
 export function join<T>(
   sources: Observable<Observable<T>> | readonly Observable<T>[],
@@ -28,7 +31,8 @@ export class JoinSink<T> extends ForwardingSink<ObservableInput<T>, T> {
   private active = 0;
   private listed = false;
   private failing = false;
-  protected advancing = false;
+  /** How many calls of `advance` are under way. */
+  private depth = 0;
 
   constructor(
     downstream: Sink<T>,
@@ -66,19 +70,23 @@ export class JoinSink<T> extends ForwardingSink<ObservableInput<T>, T> {
     this.advance();
   }
 
-  protected finishIfDone(): void {
+  protected admit(source: ObservableInput<T>, flow: Flow): void {
+    attachInput(source, new Member(this, flow));
+  }
+
+  private finishIfDone(): void {
     if (this.listed && this.active === 0 && this.waiting.size === 0) this.finish();
   }
 
   private advance(): void {
-    // Synchronous sources complete inside this loop. Returning to it keeps the stack flat.
-    if (!this.advancing) {
-      this.advancing = true;
+    // Synchronous sources complete inside this loop. Past a few levels, returning to it keeps the stack flat.
+    if (this.depth < NESTED_LEVELS) {
+      this.depth++;
       while (this.waiting.size > 0 && this.active < this.concurrency && !this.failing) {
         this.active++;
-        attachInput(this.waiting.shift(), new Member(this, this.output.branch()));
+        this.admit(this.waiting.shift(), this.output.branch());
       }
-      this.advancing = false;
+      this.depth--;
     }
     this.finishIfDone();
   }

@@ -1,4 +1,4 @@
-import { NEVER, of, Subject, throwError } from '@millrace/core';
+import { asyncScheduler, NEVER, of, Subject, throwError } from '@millrace/core';
 import { countingSource, record, TestScheduler } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { merge } from './merge';
@@ -97,5 +97,15 @@ describe('merge', () => {
   it('rejects wrong arguments at the call', () => {
     expect(() => merge(NEVER, {})).toThrow('merge: source 1 must be');
     expect(() => merge(NEVER, NEVER, 0)).toThrow('merge: concurrency');
+  });
+});
+
+it('subscribes to its sources on a trailing scheduler', () => {
+  new TestScheduler().run(({ flush }) => {
+    const seen = [];
+    merge(of(1), of(2), asyncScheduler).subscribe((value) => seen.push(value));
+    expect(seen).toEqual([]);
+    flush();
+    expect(seen).toEqual([1, 2]);
   });
 });

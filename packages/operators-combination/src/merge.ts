@@ -1,10 +1,13 @@
 import {
   applyTo,
   checkNumber,
+  from,
   isReflex,
+  isScheduler,
   type Observable,
   type ObservableInputTuple,
   type ReadonlyReflex,
+  type SchedulerLike,
 } from '@millrace/core';
 import { readInputs } from './inputs';
 import { join } from './join-sink';
@@ -44,11 +47,12 @@ export function merge(...args: unknown[]): Observable<unknown> {
   if (args.length === 1 && Array.isArray(list) && list.length > 0 && list.every(isReflex)) {
     return applyTo(list[0], 'merge', merge, list.slice(1));
   }
+  const scheduler = isScheduler(args.at(-1)) ? (args.pop() as SchedulerLike) : undefined;
   const last = args.at(-1);
   const limited = typeof last === 'number' || (last === undefined && args.length > 1);
   const concurrency = (limited ? (args.pop() as number | undefined) : undefined) ?? Infinity;
   const sources = readInputs('merge', args);
   if (sources.length === 1) return sources[0];
   checkNumber('merge', 'concurrency', concurrency, 1);
-  return join(sources, concurrency);
+  return join(scheduler && sources.length > 0 ? from(sources, scheduler) : sources, concurrency);
 }

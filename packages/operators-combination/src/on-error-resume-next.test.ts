@@ -1,7 +1,8 @@
-import { of, throwError } from '@millrace/core';
+import { Observable, of, Subject, throwError } from '@millrace/core';
 import { record, TestScheduler } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { onErrorResumeNext } from './on-error-resume-next';
+import { concat } from './concat';
 
 describe('onErrorResumeNext', () => {
   it.each([
@@ -45,4 +46,17 @@ describe('onErrorResumeNext', () => {
     }
     expect(seen).toMatchObject({ values: expected, completed: true });
   });
+});
+
+it('goes on before it tears down what a source subscribed to later, as RxJS does', () => {
+  const log = [];
+  const [gate, failing] = [new Subject(), new Subject()];
+  const late = new Observable((subscriber) => {
+    failing.subscribe(subscriber);
+    return () => log.push('torn down');
+  });
+  onErrorResumeNext(concat(gate, late), ['next']).subscribe((value) => log.push(value));
+  gate.complete();
+  failing.error('bad');
+  expect(log).toEqual(['next', 'torn down']);
 });

@@ -32,11 +32,19 @@ export function onErrorResumeNext(...args: unknown[]): Observable<unknown> {
 
 class ResumeSink<T> extends JoinSink<T> {
   override memberError(_error: unknown, flow: Flow): void {
-    this.memberComplete(flow);
+    flow.unsubscribe();
   }
 
-  // Completion follows the teardown of the last source, even if that one is synchronous.
-  protected override finishIfDone(): void {
-    if (!this.advancing) super.finishIfDone();
+  override memberComplete(flow: Flow): void {
+    flow.unsubscribe();
+  }
+
+  // As in RxJS, going on is one of the source's teardowns, added once it has been subscribed to.
+  protected override admit(source: ObservableInput<T>, flow: Flow): void {
+    flow.nestsStages = true;
+    super.admit(source, flow);
+    flow.add(() => {
+      if (!this.output.closed) super.memberComplete(flow);
+    });
   }
 }

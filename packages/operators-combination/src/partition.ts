@@ -30,11 +30,13 @@ export function partition<T>(
 export function partition<T>(
   input: ObservableInput<T>,
   predicate: (value: T, index: number) => boolean,
+  thisArg?: unknown,
 ): [Observable<T>, Observable<T>] {
   const source = readInput('partition', 'source', input);
   checkFunction('partition', 'predicate', predicate);
+  const test = thisArg === undefined ? predicate : predicate.bind(thisArg);
   const half = (wanted: boolean): Observable<T> =>
-    operator<T, T>((downstream) => new HalfSink(downstream, predicate, wanted))(source);
+    operator<T, T>((downstream) => new HalfSink(downstream, test, wanted))(source);
   return [half(true), half(false)];
 }
 

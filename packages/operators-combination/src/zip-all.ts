@@ -16,5 +16,5 @@ export function zipAll<T>(): OperatorFunction<ObservableInput<T>, T[]>;
 export function zipAll<T, R>(selector: (...values: T[]) => R): OperatorFunction<ObservableInput<T>, R>;
 export function zipAll(selector?: unknown): OperatorFunction<ObservableInput<unknown>, unknown> {
   const shape = readSelector('zipAll', selector);
-  return joiningAll((sources) => zipping('zipAll', sources, shape));
+  return joiningAll((sources) => zipping('zipAll', sources), shape);
 }

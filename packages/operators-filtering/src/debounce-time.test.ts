@@ -1,6 +1,6 @@
 import { asyncScheduler, Subject } from '@millrace/core';
 import { countingSource, record, TestScheduler } from '@millrace/testing';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, it, onTestFinished, test, vi } from 'vitest';
 import { debounceTime } from './debounce-time';
 
 test.each([
@@ -131,4 +131,16 @@ test('a value that is fed back waits its own time', () => {
 test('a wrong argument throws at the call', () => {
   expect(() => debounceTime(NaN)).toThrow('debounceTime: ms must be');
   expect(() => debounceTime(1, {} as never)).toThrow('debounceTime: scheduler must be');
+});
+
+it('keeps its place among the timers of a frame when it waits again', () => {
+  const log = [];
+  new TestScheduler().run(() => {
+    const source = new Subject();
+    source.pipe(debounceTime(1)).subscribe((value) => log.push(value));
+    asyncScheduler.schedule(() => source.next('b'), 1);
+    source.next('a');
+    asyncScheduler.schedule(() => log.push('younger'), 2);
+  });
+  expect(log).toEqual(['b', 'younger']);
 });

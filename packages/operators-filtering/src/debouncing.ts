@@ -8,6 +8,7 @@ import {
   type MonoTypeOperatorFunction,
   type ObservableInput,
   operator,
+  type SchedulerAction,
   type SchedulerLike,
   type Sink,
 } from '@millrace/core';
@@ -98,27 +99,27 @@ class TimeDebounceSink<T> extends DebounceSink<T> {
     this.latest = value;
     if (this.inBurst) return;
     const now = (this.lastArrival = this.scheduler.now());
-    if (!this.wait) this.sleep((this.wait = this.output.branch()), this.ms);
+    if (!this.wait) this.sleep((this.wait = this.output.branch()));
     else if (now - this.runStart >= 1) {
       this.runStart = now;
       this.runLength = 0;
     } else if (++this.runLength === BURST) this.beginBurst(this.wait);
   }
 
-  private sleep(wait: Flow, ms: number): void {
-    const since = this.lastArrival;
-    const wake = (): void => {
+  private sleep(wait: Flow): void {
+    let since = this.lastArrival;
+    // One task serves the whole wait, so it keeps its place among the timers of one instant, as in RxJS.
+    const wake = (task: SchedulerAction<unknown>): void => {
       this.endBurst();
       const left = this.lastArrival === since ? 0 : this.lastArrival + this.ms - this.scheduler.now();
-      if (left > 0) this.sleep(wait, left);
+      since = this.lastArrival;
+      if (left > 0) task.schedule(undefined, left);
       else this.emit(this.release());
     };
     wait.add(
       this.scheduler.schedule(function () {
-        wake();
-        // RxJS's schedulers leave a finished task open, which would keep it in the flow.
-        this.unsubscribe();
-      }, ms),
+        wake(this);
+      }, this.ms),
     );
   }
 

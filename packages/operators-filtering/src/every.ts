@@ -13,10 +13,10 @@ export function every<T>(
   predicate: BooleanConstructor,
 ): OperatorFunction<T, Exclude<T, Falsy> extends never ? false : boolean>;
 export function every<T>(predicate: PickPredicate<T>): OperatorFunction<T, boolean>;
-export function every<T>(predicate: PickPredicate<T>): OperatorFunction<T, boolean> {
+export function every<T>(predicate: PickPredicate<T>, thisArg?: unknown): OperatorFunction<T, boolean> {
   checkFunction('every', 'predicate', predicate);
   return search<T, boolean>(
-    (value, index, source) => !predicate(value, index, source),
+    (value, index, source) => !predicate.call(thisArg, value, index, source),
     () => false,
     true,
   );

@@ -13,7 +13,7 @@ export function findIndex<T>(
   predicate: BooleanConstructor,
 ): OperatorFunction<T, T extends Falsy ? -1 : number>;
 export function findIndex<T>(predicate: PickPredicate<T>): OperatorFunction<T, number>;
-export function findIndex<T>(predicate: PickPredicate<T>): OperatorFunction<T, number> {
+export function findIndex<T>(predicate: PickPredicate<T>, thisArg?: unknown): OperatorFunction<T, number> {
   checkFunction('findIndex', 'predicate', predicate);
-  return search(predicate, (_, index) => index, -1);
+  return search(thisArg === undefined ? predicate : predicate.bind(thisArg), (_, index) => index, -1);
 }

@@ -20,7 +20,11 @@ export function find<T, S extends T>(
   predicate: (value: T, index: number, source: Observable<T>) => value is S,
 ): OperatorFunction<T, S | undefined>;
 export function find<T>(predicate: PickPredicate<T>): OperatorFunction<T, T | undefined>;
-export function find<T>(predicate: PickPredicate<T>): OperatorFunction<T, T | undefined> {
+export function find<T>(predicate: PickPredicate<T>, thisArg?: unknown): OperatorFunction<T, T | undefined> {
   checkFunction('find', 'predicate', predicate);
-  return search<T, T | undefined>(predicate, identity, undefined);
+  return search<T, T | undefined>(
+    thisArg === undefined ? predicate : predicate.bind(thisArg),
+    identity,
+    undefined,
+  );
 }

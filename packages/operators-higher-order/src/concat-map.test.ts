@@ -113,7 +113,7 @@ describe('concatMap', () => {
 
   it('rejects wrong arguments at the call', () => {
     expect(() => concatMap()).toThrow('concatMap: project');
-    expect(() => concatMap(of, of)).toThrow('concatMap: options');
+    expect(() => concatMap(of, 1)).toThrow('concatMap: options');
     expect(() => concatMap(of, { highWaterMark: NaN })).toThrow('concatMap: highWaterMark');
   });
 
@@ -150,4 +150,20 @@ describe('concatMap', () => {
     slow.complete();
     expect(await last).toBe(100_000);
   });
+});
+
+it('starts a waiting inner inside the completion of a synchronous one, as RxJS does', () => {
+  const log = [];
+  const sync = (name) =>
+    new Observable((subscriber) => {
+      log.push(name);
+      subscriber.complete();
+      return () => log.push(`${name} torn down`);
+    });
+  const gate = new Subject();
+  of(gate, sync('a'), sync('b'))
+    .pipe(concatMap((inner) => inner))
+    .subscribe();
+  gate.complete();
+  expect(log).toEqual(['a', 'b', 'b torn down', 'a torn down']);
 });

@@ -9,7 +9,7 @@ import {
   type QueueOptions,
   type ReadonlyReflex,
 } from '@millrace/core';
-import type { Projection } from './flatten';
+import { checkNoSelector, type Projection } from './flatten';
 import { merging, readTurns } from './merge-sink';
 
 /**
@@ -47,6 +47,7 @@ export function concatMap<T, R>(
   ...rest: unknown[]
 ): OperatorFunction<T, R> | Observable<unknown> {
   if (isObservable(project)) return applyTo(project, 'flatten', concatMap, rest);
+  checkNoSelector('concatMap', rest[0]);
   const [options] = rest as [QueueOptions?];
   return merging('concatMap', project, readTurns('concatMap', options));
 }

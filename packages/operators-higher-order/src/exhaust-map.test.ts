@@ -77,6 +77,6 @@ describe('exhaustMap', () => {
 
   it('rejects wrong arguments at the call', () => {
     expect(() => exhaustMap()).toThrow('exhaustMap: project');
-    expect(() => exhaustMap(of, of)).toThrow('exhaustMap: options');
+    expect(() => exhaustMap(of, 1)).toThrow('exhaustMap: options');
   });
 });

@@ -7,7 +7,7 @@ import {
   type OperatorFunction,
   type Sink,
 } from '@millrace/core';
-import { FlattenSink, type InnerSink, type Projection } from './flatten';
+import { checkNoSelector, FlattenSink, type InnerSink, type Projection } from './flatten';
 
 /** The options of `exhaustMap`. */
 export interface ExhaustMapOptions {
@@ -34,6 +34,7 @@ export function exhaustMap<T, R>(
   options: ExhaustMapOptions = {},
 ): OperatorFunction<T, R> {
   checkFunction('exhaustMap', 'project', project);
+  checkNoSelector('exhaustMap', options);
   if (typeof options !== 'object') throw argumentError('exhaustMap', 'options', 'an object', options);
   const { trailing = false } = { ...options };
   return operator((downstream) => new ExhaustSink(downstream, project, trailing));

@@ -1,4 +1,4 @@
-import { BackpressureError, config, EMPTY, NEVER, Observable, of, Subject } from '@millrace/core';
+import { BackpressureError, config, EMPTY, Flow, NEVER, noop, Observable, of, Subject } from '@millrace/core';
 import { countingSource, record, TestScheduler, VirtualTimeScheduler } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { expand } from './expand';
@@ -148,4 +148,14 @@ describe('expand', () => {
     expect(() => expand(of, '1')).toThrow('expand: concurrency');
     expect(() => expand(of, 1, {})).toThrow('expand: scheduler');
   });
+});
+
+it('tears an inner down after what the consumer started for its value', () => {
+  const log = [];
+  const flow = new Flow();
+  of(1)
+    .pipe(expand(() => new Observable(() => () => log.push('inner'))))
+    .attach({ flow, next: () => flow.add(() => log.push('consumer')), error: noop, complete: noop });
+  flow.unsubscribe();
+  expect(log).toEqual(['consumer', 'inner']);
 });

@@ -11,7 +11,7 @@ import {
   type SchedulerLike,
   type Sink,
 } from '@millrace/core';
-import { FlattenSink, type Projection } from './flatten';
+import { FlattenSink, NESTED_LEVELS, type Projection } from './flatten';
 import { HeldInner } from './held-inner';
 import { type ConcurrencyOptions, type Limits, readConcurrency } from './merge-sink';
 
@@ -43,9 +43,6 @@ export function expand<T>(
   if (scheduler) checkScheduler('expand', scheduler);
   return operator((downstream) => new ExpandSink(downstream, project, limits, scheduler));
 }
-
-// This many levels run inside the inner that caused them, so shallow recursions tear down in RxJS's order.
-const NESTED_LEVELS = 8;
 
 /** The source or an inner. It is paused at each value, until all that follows from that value has run. */
 class Frame<T> extends HeldInner<T> {
@@ -96,11 +93,13 @@ class ExpandSink<T> extends FlattenSink<T, T> {
 
   override innerError(error: unknown, frame: Frame<T>): void {
     frame.failure = { error };
-    this.visit(frame);
+    this.innerComplete(frame);
   }
 
   override innerComplete(frame: Frame<T>): void {
     this.visit(frame);
+    // Its turn may be a long way off, and it has nothing more to send.
+    if (this.output.paused) frame.flow.unsubscribe();
   }
 
   protected override open(): Frame<T> {
@@ -194,9 +193,11 @@ class ExpandSink<T> extends FlattenSink<T, T> {
   }
 
   private expand(value: T): void {
-    const frame = this.open();
+    // The slot is taken first, but the inner's flow follows whatever the consumer starts for this value.
+    this.active++;
     this.emit(value);
-    if (!this.output.closed) this.run(value, frame);
+    this.active--;
+    if (!this.output.closed) this.run(value, this.open());
   }
 
   private expandWaiting(value: T): void {

@@ -16,6 +16,15 @@ export interface ProjectionContext {
 /** Turns an outer value into an inner stream. */
 export type Projection<T, O> = (value: T, index: number, context: ProjectionContext) => O;
 
+/** Rejects RxJS's deprecated second callback, which would otherwise be ignored or taken for options. */
+export function checkNoSelector(name: string, argument: unknown): void {
+  if (typeof argument === 'function')
+    throw new TypeError(`${name}: a result selector is not supported. Use map() on the inner stream.`);
+}
+
+/** This many inners may run inside the one that caused them, so short chains tear down in RxJS's order. */
+export const NESTED_LEVELS = 8;
+
 /**
  * The mechanism of the flattening operators: it runs inner streams, passes their values on, and completes
  * after the last. A subclass decides which outer values start an inner, and when.

@@ -8,7 +8,7 @@ import {
   type OperatorFunction,
   type ReadonlyReflex,
 } from '@millrace/core';
-import type { Projection } from './flatten';
+import { checkNoSelector, type Projection } from './flatten';
 import { type ConcurrencyOptions, merging, readConcurrency } from './merge-sink';
 import { mergingInOrder } from './ordered-sink';
 
@@ -56,7 +56,9 @@ export function mergeMap<T, R>(
   ...rest: unknown[]
 ): OperatorFunction<T, R> | Observable<unknown> {
   if (isObservable(project)) return applyTo(project, 'flatten', mergeMap, rest);
-  const [options = {}] = rest as [(number | MergeMapOptions)?];
+  checkNoSelector('mergeMap', rest[0]);
+  // RxJS also takes the concurrency after an undefined result selector.
+  const [options = (rest[1] as number | undefined) ?? {}] = rest as [(number | MergeMapOptions)?];
   const limits = readConcurrency('mergeMap', options);
   return (typeof options === 'object' && options.ordered ? mergingInOrder : merging)(
     'mergeMap',

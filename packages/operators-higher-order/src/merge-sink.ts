@@ -1,16 +1,18 @@
 import {
   argumentError,
   Backlog,
+  BackpressureError,
   checkCount,
   checkFunction,
   checkNumber,
+  config,
   type ObservableInput,
   operator,
   type OperatorFunction,
   type QueueOptions,
   type Sink,
 } from '@millrace/core';
-import { FlattenSink, type Projection } from './flatten';
+import { FlattenSink, NESTED_LEVELS, type Projection } from './flatten';
 
 /** The options of an operator that runs inner streams side by side. */
 export interface ConcurrencyOptions extends QueueOptions {
@@ -55,14 +57,29 @@ export function mergeSink<T, R>(
   limits: Limits,
 ): FlattenSink<T, R> {
   return limits.concurrency === Infinity
-    ? new UnlimitedSink(downstream, downstream.flow.branch(), project)
+    ? new UnlimitedSink(name, downstream, project)
     : new LimitedSink(name, downstream, project, limits);
 }
 
 /** Starts every inner at once. It has no queue, so the consumer's pauses go straight to the source. */
 class UnlimitedSink<T, R> extends FlattenSink<T, R> {
+  constructor(
+    private readonly name: string,
+    downstream: Sink<R>,
+    project: Projection<T, ObservableInput<R>>,
+  ) {
+    super(downstream, downstream.flow.branch(), project);
+  }
+
   next(value: T): void {
-    this.run(value, this.open());
+    // Inners that wait for the consumer are a queue in all but name.
+    if (this.output.paused && this.active >= config.queueLimit) this.overflow();
+    else this.run(value, this.open());
+  }
+
+  private overflow(): void {
+    const message = `${this.name}: ${this.active} inners are waiting and the source does not pause. Add withBackpressure() before it, or raise config.queueLimit.`;
+    this.fail(new BackpressureError(message));
   }
 }
 
@@ -70,7 +87,7 @@ class UnlimitedSink<T, R> extends FlattenSink<T, R> {
 export class LimitedSink<T, R> extends FlattenSink<T, R> {
   private readonly backlog: Backlog<T>;
   private readonly concurrency: number;
-  private advancing = false;
+  private depth = 0;
 
   constructor(
     name: string,
@@ -85,19 +102,25 @@ export class LimitedSink<T, R> extends FlattenSink<T, R> {
 
   next(value: T): void {
     if (this.backlog.size === 0 && this.hasRoom()) this.run(value, this.open());
-    else this.backlog.push(value);
+    else this.enqueue(value);
     this.advance();
   }
 
+  private enqueue(value: T): void {
+    this.backlog.push(value);
+    // At once, even from inside `advance`: a window or group keeps its values only for those who waited before it.
+    if (this.output.paused) this.advanceOnResume();
+  }
+
   protected override advance(): void {
-    // Synchronous inners complete inside this loop. Returning to it keeps the stack flat.
-    if (this.backlog.size > 0 && !this.advancing) {
-      this.advancing = true;
+    // Synchronous inners complete inside this loop. Past a few levels, returning to it keeps the stack flat.
+    if (this.backlog.size > 0 && this.depth < NESTED_LEVELS) {
+      this.depth++;
       while (this.backlog.size > 0 && this.hasRoom()) this.run(this.backlog.shift(), this.open());
-      this.advancing = false;
+      this.depth--;
     }
     super.advance();
-    if (this.advancing) return;
+    if (this.depth > 0) return;
     if (this.output.paused) this.advanceOnResume();
     this.backlog.regulate(!this.hasRoom());
   }

@@ -63,7 +63,8 @@ export abstract class ResubscribeSink<T> extends ForwardingSink<T> {
 
   /** Starts another attempt, after tearing down the latest. */
   protected restart(): void {
-    this.release();
+    // An attempt that is still being subscribed to closes itself before the next step.
+    if (!this.stepping) this.release();
     this.resubscribe();
   }
 

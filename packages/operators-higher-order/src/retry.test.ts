@@ -90,3 +90,17 @@ describe('retry', () => {
     expect(() => retry({ delay: NaN })).toThrow('retry: delay');
   });
 });
+
+it('leaves a synchronous notifier before the synchronous attempt that failed', () => {
+  const log = [];
+  const source = new Observable((subscriber) => {
+    subscriber.add(() => log.push('attempt'));
+    subscriber.error('bad');
+  });
+  const notifier = new Observable((subscriber) => {
+    subscriber.next(0);
+    return () => log.push('notifier');
+  });
+  source.pipe(retry({ count: 1, delay: () => notifier })).subscribe({ error() {} });
+  expect(log).toEqual(['notifier', 'attempt', 'attempt']);
+});

@@ -10,7 +10,7 @@ import {
   type OperatorFunction,
   type ReadonlyReflex,
 } from '@millrace/core';
-import type { Projection } from './flatten';
+import { checkNoSelector, type Projection } from './flatten';
 import { SwitchSink } from './switch-sink';
 
 /**
@@ -52,5 +52,6 @@ export function switchMap<T, R>(
 ): OperatorFunction<T, R> | Observable<unknown> {
   if (isObservable(project)) return applyTo(project, 'flatten', switchMap, rest);
   checkFunction('switchMap', 'project', project);
+  checkNoSelector('switchMap', rest[0]);
   return operator((downstream) => new SwitchSink(downstream, project));
 }

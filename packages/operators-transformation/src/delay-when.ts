@@ -19,8 +19,17 @@ import { DelayingSink } from './delaying';
  */
 export function delayWhen<T>(
   duration: (value: T, index: number) => ObservableInput<unknown>,
+): MonoTypeOperatorFunction<T>;
+export function delayWhen<T>(
+  duration: (value: T, index: number) => ObservableInput<unknown>,
+  subscriptionDelay?: unknown,
 ): MonoTypeOperatorFunction<T> {
   checkFunction('delayWhen', 'duration', duration);
+  if (subscriptionDelay) {
+    throw new TypeError(
+      'delayWhen: a subscription delay is not supported. Use delay.pipe(take(1), concatMap(() => source)).',
+    );
+  }
   return operator((downstream) => new DelayWhenSink(downstream, duration));
 }
 

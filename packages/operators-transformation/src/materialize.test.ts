@@ -1,6 +1,6 @@
-import { of, Subject } from '@millrace/core';
+import { EMPTY, of, Subject } from '@millrace/core';
 import { record, TestScheduler } from '@millrace/testing';
-import { expect, test } from 'vitest';
+import { expect, it, test } from 'vitest';
 import { map } from './map';
 import { materialize } from './materialize';
 
@@ -82,4 +82,10 @@ test('an error waits, as a value, for a paused consumer', () => {
   recording.resume();
   expect(recording.values[1]).toEqual({ kind: 'E', error: 'bad' });
   expect(recording.completed).toBe(true);
+});
+
+it('emits the same object for every completion', () => {
+  const [first, second] = [1, 2].map(() => record(EMPTY.pipe(materialize())).values[0]);
+  expect(first).toEqual({ kind: 'C' });
+  expect(first).toBe(second);
 });

@@ -12,6 +12,9 @@ export function materialize<T>(): OperatorFunction<T, ObservableNotification<T>>
   return operator((downstream) => new MaterializeSink(downstream, downstream.flow.branch()));
 }
 
+// As in RxJS, all completions are one object, which `distinct` and its kin can tell.
+const COMPLETION = /* @__PURE__ */ Object.freeze({ kind: 'C' });
+
 class MaterializeSink<T> extends ForwardingSink<T, ObservableNotification<T>> {
   next(value: T): void {
     this.downstream.next({ kind: 'N', value });
@@ -22,6 +25,6 @@ class MaterializeSink<T> extends ForwardingSink<T, ObservableNotification<T>> {
   }
 
   override complete(): void {
-    this.finishWith({ kind: 'C' });
+    this.finishWith(COMPLETION);
   }
 }

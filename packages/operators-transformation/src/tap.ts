@@ -7,6 +7,7 @@ import {
   type Observer,
   operator,
   type Sink,
+  type Thrown,
 } from '@millrace/core';
 
 /** What `tap` can watch. */
@@ -29,7 +30,19 @@ export interface TapObserver<T> extends Observer<T> {
  */
 export function tap<T>(
   observer?: Partial<TapObserver<T>> | ((value: T) => void) | null,
+): MonoTypeOperatorFunction<T>;
+/** @deprecated Pass an observer: `tap({ next, error, complete })`. */
+export function tap<T>(
+  next?: ((value: T) => void) | null,
+  error?: ((error: Thrown) => void) | null,
+  complete?: (() => void) | null,
+): MonoTypeOperatorFunction<T>;
+export function tap<T>(
+  observer?: Partial<TapObserver<T>> | ((value: T) => void) | null,
+  error?: ((error: Thrown) => void) | null,
+  complete?: (() => void) | null,
 ): MonoTypeOperatorFunction<T> {
+  if (error ?? complete) return tap({ next: observer, error, complete } as Partial<Observer<T>>);
   if (observer == null) return identity;
   if (Object(observer) !== observer)
     throw argumentError('tap', 'observer', 'a function or an object', observer);

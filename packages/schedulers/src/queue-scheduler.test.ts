@@ -1,3 +1,5 @@
+import { interval, timer } from '@millrace/core';
+import { TestScheduler } from '@millrace/testing';
 import { expect, it } from 'vitest';
 import { immediateScheduler, queueScheduler } from './index';
 
@@ -26,4 +28,13 @@ it('queueScheduler finishes a task before those that it scheduled', () => {
 
 it('immediateScheduler nests them instead', () => {
   expect(orderOn(immediateScheduler)).toEqual(['1 starts', '2 starts', 4, '2 ends', 3, '1 ends']);
+});
+
+it('keeps the place of a recurring task among the timers of a frame', () => {
+  const log = [];
+  new TestScheduler().run(() => {
+    const ticks = interval(1, queueScheduler).subscribe((tick) => log.push(tick));
+    timer(2).subscribe(() => ticks.unsubscribe());
+  });
+  expect(log).toEqual([0, 1]);
 });

@@ -1,5 +1,5 @@
-import { asyncScheduler, range } from '@millrace/core';
-import { record, TestScheduler } from '@millrace/testing';
+import { asyncScheduler, attachWithTeardown, Flow, noop, Observable, range } from '@millrace/core';
+import { record, TestScheduler, VirtualTimeScheduler } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { queueScheduler, subscribeOn } from './index';
 
@@ -26,4 +26,15 @@ describe('subscribeOn', () => {
     expect(() => subscribeOn(10)).toThrow(/^subscribeOn: scheduler/);
     expect(() => subscribeOn(queueScheduler, NaN)).toThrow(/^subscribeOn: delay/);
   });
+});
+
+it('tears the source down after a teardown that was added before it subscribed', () => {
+  const log = [];
+  const scheduler = new VirtualTimeScheduler();
+  const flow = new Flow();
+  const source = new Observable(() => () => log.push('source')).pipe(subscribeOn(scheduler));
+  attachWithTeardown(source, { flow, next: noop, error: noop, complete: noop }, () => log.push('earlier'));
+  scheduler.flush();
+  flow.unsubscribe();
+  expect(log).toEqual(['earlier', 'source']);
 });

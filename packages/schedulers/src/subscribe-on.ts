@@ -29,7 +29,8 @@ class SubscribeOnSink<T> extends ForwardingSink<T> {
     private readonly scheduler: SchedulerLike,
     private readonly delay: number,
   ) {
-    super(downstream);
+    // No branch: as in RxJS, the late subscription is torn down after what the consumer has added by then.
+    super(downstream, downstream.flow);
   }
 
   override start(source: Observable<T>): void {

@@ -1,12 +1,4 @@
-import {
-  BackpressureError,
-  config,
-  operator,
-  type OperatorFunction,
-  pipe,
-  Queue,
-  type Sink,
-} from '@millrace/core';
+import { BackpressureError, config, operator, type OperatorFunction, Queue, type Sink } from '@millrace/core';
 import { DrainingSink } from './draining-sink';
 import { Segment, type Segmenter, type SegmentKind } from './segment-sink';
 
@@ -15,11 +7,10 @@ const HIGH_WATER_MARK = 128;
 
 /** Makes a buffer operator: it emits each segment as an array, when it closes. */
 export function batches<T>(name: string, segmenter: Segmenter<T>): OperatorFunction<T, T[]> {
-  const kind: SegmentKind<T, T[]> = { live: false, create: () => new Batch() };
-  return pipe(
-    operator<T, T[]>((downstream) => segmenter(downstream, kind)),
-    operator<T[], T[]>((downstream) => new BatchQueueSink(downstream, name)),
-  );
+  return operator((downstream) => {
+    const kind: SegmentKind<T, T[]> = { live: false, output: downstream.flow, create: () => new Batch() };
+    return segmenter(new BatchQueueSink(downstream, name), kind);
+  });
 }
 
 class Batch<T> extends Segment<T, T[]> {

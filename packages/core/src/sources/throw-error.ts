@@ -1,5 +1,6 @@
 import type { Observable } from '../stream/observable';
 import { producer } from '../stream/producer';
+import { isScheduler } from '../time/arguments';
 
 /**
  * Fails at once. Given a function, it calls that for each subscriber to make the error.
@@ -9,7 +10,10 @@ import { producer } from '../stream/producer';
  * throwError(() => new Error('no luck')).subscribe({ error: (error) => console.log(error.message) }); // no luck
  * ```
  */
-export function throwError(errorOrFactory: unknown): Observable<never> {
+export function throwError(errorOrFactory: unknown): Observable<never>;
+export function throwError(errorOrFactory: unknown, scheduler?: unknown): Observable<never> {
+  if (isScheduler(scheduler))
+    throw new TypeError('throwError: a scheduler argument is not supported. Use observeOn().');
   return producer((sink) => {
     let error = errorOrFactory;
     try {

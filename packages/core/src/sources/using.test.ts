@@ -1,6 +1,7 @@
 import { describe, expect, it, vi } from 'vitest';
 import { Observable, using } from '../index';
 import { END, pause, probe, thrower } from '../test/probe';
+import { producer } from '../stream/producer';
 
 describe('using', () => {
   it('releases the resource after the teardown of the stream', () => {
@@ -32,4 +33,17 @@ describe('using', () => {
       ).events,
     ).toEqual([1]);
   });
+});
+
+it('releases the resource before a teardown that the stream adds later, as RxJS does', () => {
+  const log = [];
+  let flow;
+  const resource = { unsubscribe: () => log.push('released') };
+  const subscription = using(
+    () => resource,
+    () => producer((sink) => (flow = sink.flow)),
+  ).subscribe();
+  flow.add(() => log.push('late'));
+  subscription.unsubscribe();
+  expect(log).toEqual(['released', 'late']);
 });

@@ -1,12 +1,14 @@
 import { checkFunction } from '../runtime/arguments';
-import { Observable } from '../stream/observable';
+import type { Observable } from '../stream/observable';
+import { producer } from '../stream/producer';
 import type { Unsubscribable } from '../stream/subscription';
 import type { ObservableInput, ObservedValueOf } from '../stream/types';
 import { EMPTY } from './empty';
 import { toObservable } from './from';
+import { throwError } from './throw-error';
 
 /**
- * Opens a resource for each subscriber, and releases it after the stream made from it has been torn down.
+ * Opens a resource for each subscriber, and releases it when the stream made from it is torn down.
  * The resource has an `unsubscribe` or a `[Symbol.dispose]` method.
  *
  * @example
@@ -24,21 +26,20 @@ export function using<O extends ObservableInput<unknown>, R extends Unsubscribab
 ): Observable<ObservedValueOf<O>> {
   checkFunction('using', 'the resource factory', open);
   checkFunction('using', 'the stream factory', use);
-  return new Observable((subscriber) => {
-    const resource = open();
-    // The source has a flow of its own, so that even the teardowns it adds late come before the release.
-    const flow = subscriber.branch();
+  return producer((sink) => {
+    const { flow } = sink;
+    let resource: R | undefined;
+    let source: Observable<ObservedValueOf<O>>;
     try {
-      const source = toObservable(use(resource) ?? EMPTY) as Observable<ObservedValueOf<O>>;
-      if (flow.closed) return;
-      source.attach({
-        flow,
-        next: (value) => subscriber.next(value),
-        error: (error) => subscriber.error(error),
-        complete: () => subscriber.complete(),
-      });
+      source = toObservable(use((resource = open())) ?? EMPTY) as Observable<ObservedValueOf<O>>;
+    } catch (error) {
+      source = throwError(() => error);
+    }
+    flow.nestsStages = true;
+    try {
+      if (!flow.closed) source.attach(sink);
     } finally {
-      if (resource) subscriber.add(() => release(resource));
+      if (resource) flow.add(release.bind(undefined, resource));
     }
   });
 }

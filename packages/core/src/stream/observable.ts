@@ -103,6 +103,11 @@ export class Observable<out T>
       subscriber.error(error);
     }
     try {
+      // As in RxJS, what the producer's first values added to such a flow is torn down before the producer.
+      if (sink.flow.nestsStages) {
+        sink.flow.remove(subscriber);
+        sink.flow.add(subscriber);
+      }
       subscriber.add(teardown);
     } catch (error) {
       // The stream has ended already, so the teardown ran at once and its error has nobody to go to.
