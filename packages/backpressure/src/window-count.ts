@@ -20,6 +20,8 @@ export function windowCount<T>(windowSize: number, startWindowEvery = 0): Operat
 
 class CountSink<T, R> extends SegmentSink<T, R> {
   private count = 0;
+  /** The count at which the next window opens. */
+  private nextOpening = 0;
 
   constructor(
     downstream: Sink<R>,
@@ -31,14 +33,28 @@ class CountSink<T, R> extends SegmentSink<T, R> {
   }
 
   override start(source: Observable<T>): void {
-    this.open();
+    this.turn();
     this.attachLast(source);
   }
 
   override next(value: T): void {
-    super.next(value);
-    const oldest = this.oldest();
-    if (oldest && oldest.size >= this.size) this.close(oldest);
-    if (++this.count % this.every === 0) this.open();
+    // A value that is fed back may come before the one that caused it has reached every window.
+    if (this.count === this.nextOpening) this.turn();
+    const index = this.count++;
+    for (const segment of this.segments) {
+      const place = index - segment.number * this.every;
+      if (place < 0) break;
+      if (place < this.size) this.add(segment, value);
+    }
+    this.turn();
+  }
+
+  /** Closes the windows that are full, and opens the one that is due. */
+  private turn(): void {
+    for (let oldest; (oldest = this.oldest()) && oldest.size >= this.size;) this.close(oldest);
+    while (this.count === this.nextOpening && !this.flow.closed) {
+      this.nextOpening += this.every;
+      this.open();
+    }
   }
 }

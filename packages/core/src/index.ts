@@ -30,6 +30,8 @@ export * from './values';
 
 export { attachInput, attachWithTeardown, listen } from './kit/connect';
 export { ForwardingSink } from './kit/forwarding-sink';
+export { Lockstep, type LockstepInput, markBranch } from './kit/lockstep';
 export { operator, type Stage, stageOf, type Step } from './kit/operator';
 export { relayPauses } from './kit/relay-pauses';
 export { type ObserveOnOptions, SchedulingSink } from './kit/scheduling-sink';
+export { type Substream, Substreams } from './kit/substreams';

@@ -3,6 +3,7 @@ import {
   checkFunction,
   type Flow,
   from,
+  Lockstep,
   type ObservableInput,
   type OperatorFunction,
   producer,
@@ -36,7 +37,8 @@ export function sequenceEqual<T>(
 }
 
 class EqualGroup<T> extends Group {
-  private readonly flows = [this.output.fork(), this.output.fork()];
+  private readonly lockstep = new Lockstep(this.output);
+  private readonly inputs = [this.lockstep.join(), this.lockstep.join()];
   /** The values of each side that the other has not matched yet. At most one side has any. */
   private readonly backlogs: Backlog<T>[];
   private oneDone = false;
@@ -49,8 +51,8 @@ class EqualGroup<T> extends Group {
     highWaterMark: number | undefined,
   ) {
     super(downstream);
-    this.backlogs = this.flows.map(
-      (flow) => new Backlog('sequenceEqual', flow, (error) => this.fail(error), highWaterMark),
+    this.backlogs = this.inputs.map(
+      (input) => new Backlog('sequenceEqual', input, (error) => this.fail(error), highWaterMark),
     );
   }
 
@@ -80,7 +82,7 @@ class EqualGroup<T> extends Group {
   }
 
   protected override flowFor(index: number): Flow {
-    return this.flows[index];
+    return this.inputs[index].flow;
   }
 
   private decide(equal: boolean): void {
@@ -90,6 +92,6 @@ class EqualGroup<T> extends Group {
       this.emit(equal);
       this.finish();
     });
-    for (const flow of this.flows) flow.unsubscribe();
+    for (const { flow } of this.inputs) flow.unsubscribe();
   }
 }

@@ -82,7 +82,7 @@ describe('share', () => {
     const slow = record(shared, { paused: true });
     const fast = record(shared);
     slow.pull(3);
-    expect([source.pulled, fast.values]).toEqual([4, [1, 2, 3]]);
+    expect([source.pulled, slow.values, fast.values]).toEqual([3, [0, 1, 2], [1, 2]]);
     slow.unsubscribe();
     expect([fast.values.length, fast.completed]).toEqual([499, true]);
   });

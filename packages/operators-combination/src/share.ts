@@ -4,6 +4,7 @@ import {
   checkFunction,
   Flow,
   listen,
+  markBranch,
   type MonoTypeOperatorFunction,
   type Observable,
   type ObservableInput,
@@ -31,8 +32,7 @@ export interface ShareConfig<T> {
   /** Whether to unsubscribe from the source and reset when the last subscriber leaves. */
   resetOnRefCountZero?: boolean | (() => ObservableInput<unknown>) | undefined;
   /**
-   * Whether the source runs at the pace of the slowest subscriber. By default no pause reaches it. Do not pace
-   * a stream if one subscriber stays paused until another has had more values.
+   * Whether the source runs at the pace of the slowest subscriber. By default no pause reaches it.
    */
   paced?: boolean | undefined;
 }
@@ -119,7 +119,8 @@ class Hub<T> {
     }
     this.subscribers++;
     sink.flow.add(() => this.leave());
-    if (!sink.flow.closed) run.outlet.attach(paced ? relayPauses(sink, run.flow) : sink);
+    if (!sink.flow.closed) run.outlet.attach(paced ? relayPauses('share', sink, run.flow) : sink);
+    markBranch(sink.flow, run.flow);
     if (run.started || this.subscribers === 0) return;
     run.started = true;
     attachInput(this.source, run);

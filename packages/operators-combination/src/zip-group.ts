@@ -1,4 +1,4 @@
-import { Backlog, EMPTY, type Flow, type Observable, producer, type Sink } from '@millrace/core';
+import { Backlog, EMPTY, type Flow, Lockstep, type Observable, producer, type Sink } from '@millrace/core';
 import { Group, Member, type Shape } from './group';
 
 export function zipping(
@@ -18,6 +18,7 @@ export function zipping(
  * that the next tuple needs is always free to run.
  */
 class ZipGroup extends Group {
+  private readonly lockstep = new Lockstep(this.output);
   private readonly backlogs: Backlog<unknown>[] = [];
   private readonly done: boolean[] = [];
   /** How many sources have no value waiting. */
@@ -65,10 +66,10 @@ class ZipGroup extends Group {
   }
 
   protected override flowFor(): Flow {
-    const flow = this.output.fork();
-    this.backlogs.push(new Backlog(this.name, flow, (error) => this.fail(error), this.highWaterMark));
+    const input = this.lockstep.join();
+    this.backlogs.push(new Backlog(this.name, input, (error) => this.fail(error), this.highWaterMark));
     this.done.push(false);
-    return flow;
+    return input.flow;
   }
 
   protected override memberFor(index: number, flow: Flow): Sink<unknown> {

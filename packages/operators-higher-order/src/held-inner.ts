@@ -6,16 +6,17 @@ export class HeldInner<R> extends InnerSink<R> {
   readonly values: Backlog<R>;
   failure: { error: unknown } | undefined = undefined;
 
-  /** `flow` is a fork. `overflow` ends the stream when too many values wait. */
+  /** `flow` is a fork, which `pacer` pauses. `overflow` ends the stream when too many values wait. */
   constructor(
     name: string,
     outer: FlattenSink<never, R>,
     flow: Flow,
     overflow: (error: unknown) => void,
     highWaterMark: number,
+    pacer: Pick<Flow, 'pause' | 'resume'> = flow,
   ) {
     super(outer, flow, flow);
-    this.values = new Backlog(name, flow, overflow, highWaterMark);
+    this.values = new Backlog(name, pacer, overflow, highWaterMark);
   }
 
   /** Its values may have to wait, so each goes through `next`. */

@@ -1,6 +1,7 @@
 import {
   Backlog,
   checkFunction,
+  Lockstep,
   type ObservableInput,
   operator,
   type OperatorFunction,
@@ -27,6 +28,7 @@ class OrderedSink<T, R> extends LimitedSink<T, R> {
   private readonly overflow = (error: unknown): void => this.fail(error);
   /** The inners that have not been delivered in full, oldest first. */
   private readonly line: Backlog<HeldInner<R>>;
+  private readonly lockstep = new Lockstep(this.output);
   private readonly highWaterMark: number;
   private flushing = false;
 
@@ -57,7 +59,8 @@ class OrderedSink<T, R> extends LimitedSink<T, R> {
   }
 
   protected override open(): HeldInner<R> {
-    const inner = new HeldInner<R>(this.name, this, this.output.fork(), this.overflow, this.highWaterMark);
+    const input = this.lockstep.join();
+    const inner = new HeldInner<R>(this.name, this, input.flow, this.overflow, this.highWaterMark, input);
     this.active++;
     this.line.push(inner);
     return inner;

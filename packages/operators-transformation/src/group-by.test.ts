@@ -1,6 +1,6 @@
-import { of, ReplaySubject, Subject, timer } from '@millrace/core';
+import { Observable, of, ReplaySubject, Subject, timer } from '@millrace/core';
 import { countingSource, record, TestScheduler } from '@millrace/testing';
-import { expect, test } from 'vitest';
+import { expect, it, test } from 'vitest';
 import { groupBy } from './group-by';
 import { map } from './map';
 
@@ -141,8 +141,8 @@ test('a pause from the consumer of a group holds the source, until it resumes or
     ),
   );
   const odd = result.values[1]!;
-  expect(source.pulled).toBe(2);
-  odd.pull();
+  expect([source.pulled, odd.values]).toEqual([2, []]);
+  odd.pull(2);
   expect(odd.values).toEqual([1, 3]);
   expect(source.pulled).toBe(4);
   odd.unsubscribe();
@@ -176,4 +176,18 @@ test('a wrong argument throws at the call', () => {
   expect(() => groupBy(1 as never)).toThrow('groupBy: key must be');
   expect(() => groupBy(String, String as never)).toThrow('groupBy: options must be');
   expect(() => groupBy(String, { duration: 1 as never })).toThrow('groupBy: duration must be');
+});
+
+it('tears down the duration of a group before the producer that opened it at once', () => {
+  const log = [];
+  const open = (name) => new Observable(() => () => log.push(name));
+  const source = new Observable((subscriber) => {
+    subscriber.next(1);
+    return () => log.push('source');
+  });
+  source
+    .pipe(groupBy(String, { duration: () => open('duration') }))
+    .subscribe()
+    .unsubscribe();
+  expect(log).toEqual(['duration', 'source']);
 });

@@ -9,10 +9,11 @@ import {
   operator,
   type OperatorFunction,
   producer,
-  relayPauses,
   type Sink,
   Subject,
   type SubjectLike,
+  type Substream,
+  Substreams,
 } from '@millrace/core';
 
 /** The values that share a key. */
@@ -38,7 +39,7 @@ export interface GroupByOptionsWithElement<K, E, T> extends Omit<BasicGroupByOpt
 
 /**
  * Splits a stream by key, and emits a stream for each key when it first appears. A group does not keep
- * values for a late subscriber. The source runs for as long as the result, or any group, is subscribed.
+ * values for a late subscriber, unless a pause made it late and there is no `connector`. The source runs for as long as the result, or any group, is subscribed.
  *
  * A pause from the consumer of a group pauses the source. One from the consumer of the groups does not,
  * because the groups that it already has may need more values to end.
@@ -66,9 +67,15 @@ export function groupBy<T, K>(key: (value: T) => K): OperatorFunction<T, Grouped
 export function groupBy<T, K, E>(
   key: (value: T) => K,
   options: Options<K, E, T> = {},
+  ...positional: unknown[]
 ): OperatorFunction<T, GroupedObservable<K, E>> {
   checkFunction('groupBy', 'key', key);
-  if (typeof options !== 'object' || Object(options) !== options) {
+  if (typeof options === 'function' || positional.some(Boolean)) {
+    throw new TypeError(
+      'groupBy: options must be an object. Use groupBy(key, { element, duration, connector }).',
+    );
+  }
+  if (Object(options) !== options) {
     throw argumentError('groupBy', 'options', 'an object, such as { element, duration }', options);
   }
   for (const name of ['element', 'duration', 'connector'] as const) {
@@ -80,7 +87,8 @@ export function groupBy<T, K, E>(
 type Options<K, E, T> = BasicGroupByOptions<K, E> | GroupByOptionsWithElement<K, E, T>;
 
 class GroupBySink<T, K, E> extends ForwardingSink<T, GroupedObservable<K, E>> {
-  private readonly groups = new Map<K, SubjectLike<E>>();
+  private readonly groups = new Map<K, Substream<E>>();
+  private readonly family = new Substreams<E>('groupBy', this.flow, this.output);
   /** How many subscriptions keep the source running: the one to the result, and those to groups. */
   private users = 0;
 
@@ -92,6 +100,8 @@ class GroupBySink<T, K, E> extends ForwardingSink<T, GroupedObservable<K, E>> {
     super(downstream, downstream.flow.fork());
     // Groups may outlive the result, so the source must not close with it.
     this.output.remove(this.flow);
+    // The durations join the source's flow, so the stages above must keep their teardowns together.
+    this.flow.nestsStages = true;
     this.flow.add(() => this.groups.clear());
     this.output.add(this.retain());
   }
@@ -102,49 +112,55 @@ class GroupBySink<T, K, E> extends ForwardingSink<T, GroupedObservable<K, E>> {
     // The user's callbacks and subjects alternate with emissions here. Sinks do not throw, so one `try` serves.
     try {
       const key = keyOf(value);
-      const subject = this.groups.get(key) ?? this.open(key);
-      subject.next(element ? element(value) : (value as unknown as E));
+      const group = this.groups.get(key) ?? this.open(key);
+      group.next(element ? element(value) : (value as unknown as E));
     } catch (error) {
       this.error(error);
     }
   }
 
   override error(error: unknown): void {
-    for (const subject of this.groups.values()) subject.error(error);
+    for (const group of this.groups.values()) group.error(error);
     this.fail(error);
     this.flow.unsubscribe();
   }
 
   override complete(): void {
-    for (const subject of this.groups.values()) subject.complete();
+    for (const group of this.groups.values()) group.complete();
     this.finish();
     this.flow.unsubscribe();
   }
 
-  private open(key: K): SubjectLike<E> {
+  private open(key: K): Substream<E> {
     const { connector, duration } = this.options;
     const subject = connector ? connector() : new Subject<E>();
-    const group = Object.assign(this.expose(subject), { key });
-    this.groups.set(key, subject);
-    this.emit(group);
-    if (duration) this.closeOn(from(duration(group)), key, subject);
-    return subject;
-  }
-
-  private expose(subject: SubjectLike<E>): Observable<E> {
     // Our own subjects need no guard in between.
-    const values =
+    const outlet =
       subject instanceof Subject
         ? (subject as Subject<E>)
         : new Observable<E>((subscriber) => subject.subscribe(subscriber));
-    return producer((sink) => {
+    const group = this.family.open(subject, outlet);
+    let timing = false;
+    const stream = producer<E>((sink) => {
       const release = this.retain();
-      values.attach(relayPauses(sink, this.flow));
+      // A duration only watches: it neither paces the source, nor takes what is kept for a late reader.
+      (timing ? outlet : group).attach(sink);
       sink.flow.add(release);
     });
+    const grouped = Object.assign(stream, { key });
+    this.groups.set(key, group);
+    this.emit(grouped);
+    // A connector's subject decides for itself what a late reader gets.
+    if (!connector) group.announced();
+    if (duration && !this.flow.closed) {
+      timing = true;
+      this.closeOn(from(duration(grouped)), key, group);
+      timing = false;
+    }
+    return group;
   }
 
-  private closeOn(signal: Observable<unknown>, key: K, subject: SubjectLike<E>): void {
+  private closeOn(signal: Observable<unknown>, key: K, group: Substream<E>): void {
     const wait = this.flow.fork();
     let open = true;
     const close = (end: () => void): void => {
@@ -155,8 +171,8 @@ class GroupBySink<T, K, E> extends ForwardingSink<T, GroupedObservable<K, E>> {
       end();
       wait.unsubscribe();
     };
-    const complete = (): void => close(() => subject.complete());
-    listen(signal, wait, { next: complete, error: (error) => close(() => subject.error(error)), complete });
+    const complete = (): void => close(() => group.complete());
+    listen(signal, wait, { next: complete, error: (error) => close(() => group.error(error)), complete });
   }
 
   /** Keeps the source running until the returned function is called. */

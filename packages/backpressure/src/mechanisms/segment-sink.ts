@@ -30,6 +30,8 @@ export abstract class Segment<T, R> {
 export interface SegmentKind<T, R> {
   /** Whether the consumer gets a segment as it opens (a window), or as it closes (a batch). */
   readonly live: boolean;
+  /** The flow of the operator's consumer. Batches reach it through a queue, which has a flow of its own. */
+  readonly output: Flow;
   create(source: Flow): Segment<T, R>;
 }
 
@@ -40,6 +42,7 @@ export type Segmenter<T> = <R>(downstream: Sink<R>, kind: SegmentKind<T, R>) => 
 export abstract class SegmentSink<T, R> extends ForwardingSink<T, R> {
   protected readonly segments = new Set<Segment<T, R>>();
   private opened = 0;
+  private attached = false;
 
   constructor(
     downstream: Sink<R>,
@@ -74,6 +77,7 @@ export abstract class SegmentSink<T, R> extends ForwardingSink<T, R> {
   protected attachLast(source: Observable<T>): void {
     this.output.remove(this.flow);
     this.output.add(this.flow);
+    this.attached = true;
     if (!this.flow.closed) source.attach(this);
   }
 
@@ -95,8 +99,11 @@ export abstract class SegmentSink<T, R> extends ForwardingSink<T, R> {
   }
 
   protected open(segment = this.create()): Segment<T, R> {
-    if (this.kind.live) this.emit(segment.result);
-    segment.announced?.();
+    if (!this.kind.live) return segment;
+    this.keepingPause(() => {
+      this.emit(segment.result);
+      segment.announced?.();
+    });
     return segment;
   }
 
@@ -114,8 +121,19 @@ export abstract class SegmentSink<T, R> extends ForwardingSink<T, R> {
   protected rotate(segment: Segment<T, R>): Segment<T, R> {
     // The next batch comes first, to catch what the subscriber feeds back.
     const early = this.kind.live ? undefined : this.create();
-    this.close(segment);
-    return this.open(early);
+    return this.keepingPause(() => {
+      this.close(segment);
+      return this.open(early);
+    });
+  }
+
+  /** A reader that leaves takes its pause back. The source must not run before the next window has a reader. */
+  protected keepingPause<V>(change: () => V): V {
+    if (!this.kind.live || !this.flow.paused) return change();
+    this.flow.pause();
+    const result = change();
+    this.flow.resume();
+    return result;
   }
 
   /** Calls a closing selector. If that throws, it ends the stream and gives `undefined`. */
@@ -137,7 +155,8 @@ export abstract class SegmentSink<T, R> extends ForwardingSink<T, R> {
     complete?: () => void,
   ): void {
     if (!this.segments.has(segment)) return;
-    segment.closer = this.output.fork();
+    // As in RxJS, a later closing stream is torn down after all that the consumer has added by then.
+    segment.closer = (this.attached ? this.kind.output : this.output).fork();
     listen(closing, segment.closer, { next: close, error: (error) => this.error(error), complete });
   }
 }

@@ -9,15 +9,16 @@ describe('relayPauses', () => {
       const subject = new Subject();
       const source = new Flow();
       const consumer = new Probe((value, flow) => value === 1 && flow.pause());
-      subject.attach(relayPauses(consumer, source));
+      subject.attach(relayPauses('test', consumer, source));
       subject.next(0);
       expect(source.paused).toBe(false);
       subject.next(1);
       subject.next(2);
       expect(source.paused).toBe(true);
+      expect(consumer.events).toEqual([0, 1]);
       consumer.flow[release]();
       expect(source.paused).toBe(false);
-      expect(consumer.events).toEqual([0, 1, 2]);
+      expect(consumer.events).toEqual(release === 'resume' ? [0, 1, 2] : [0, 1]);
     },
   );
 });

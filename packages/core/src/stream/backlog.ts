@@ -23,7 +23,7 @@ export class Backlog<T> extends Queue<T> {
    */
   constructor(
     private readonly name: string,
-    private readonly source: Flow,
+    private readonly source: Pick<Flow, 'pause' | 'resume'>,
     private readonly fail: (error: BackpressureError) => void,
     private readonly highWaterMark = 128,
   ) {

@@ -10,11 +10,18 @@ export class Pace {
   holds = 0;
   /** Whether a promise that the subscriber returns pauses the flow. Read on the last pace only. */
   awaitsSubscriber = false;
+  /** Set if this is the pace of an input of a `Lockstep`. */
+  input: { markBranch(): void } | undefined = undefined;
   private onPause: List<() => void> | undefined = undefined;
   private onResume: List<() => void> | undefined = undefined;
   private waking: Link<() => void> | undefined = undefined;
 
   constructor(readonly downstream?: Pace) {}
+
+  /** Whether `other` is this pace or one further down. */
+  leadsTo(other: Pace): boolean {
+    return this === other || (this.downstream?.leadsTo(other) ?? false);
+  }
 
   pause(): void {
     this.holds++;

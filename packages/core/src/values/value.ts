@@ -72,7 +72,7 @@ export class Value<T> extends DisposableObservable<T> implements ReadonlyReflex<
   attach(sink: Sink<T>): void {
     const { pacer } = this;
     if (pacer) sink.flow.awaitSubscriber();
-    new SinkWatcher(this.node, pacer ? relayPauses(sink, pacer) : sink).start();
+    new SinkWatcher(this.node, pacer ? relayPauses('withBackpressure', sink, pacer) : sink).start();
   }
 
   dispose(): void {
