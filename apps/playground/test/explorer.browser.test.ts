@@ -23,7 +23,7 @@ describe('the diagram', () => {
     const page = await open();
     await expect
       .poll(() => page.locator('.stages code').allTextContents(), PATIENTLY)
-      .toEqual(['debounceTime(80)', 'switchMap(search)', 'bufferCount(2)']);
+      .toEqual(['debounceTime(100)', 'switchMap(search)', 'bufferCount(2)']);
   });
 
   test('follows a marble that is dragged, until it is let go', async () => {

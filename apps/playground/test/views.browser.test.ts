@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { TOUR } from '../src/explorer/examples';
+import { encodeLink } from '../src/explorer/share-link';
 import { PATIENTLY, useSite } from './site.js';
 
 const open = useSite();
@@ -105,10 +107,15 @@ test('a view that is left stops its work', async () => {
   expect(await turns()).toBe(false);
 });
 
-test.each(['#explorer/withBackpressure', '#lab', '#demos'])('%s fits a narrow phone', async (hash) => {
+test.each([
+  ['the explorer', '#explorer/withBackpressure', '.stages .marble'],
+  ['an opened link', `#share/${await encodeLink(TOUR.scenario)}`, '.consent'],
+  ['the lab', '#lab', '.lane'],
+  ['the page of demos', '#demos', '.hits li'],
+])('%s fits a narrow phone', async (_, hash, content) => {
   const page = await open(hash);
   await page.setViewportSize({ width: 320, height: 640 });
-  await page.locator('.stages .marble, .lane, .hits li').first().waitFor();
+  await page.locator(content).first().waitFor();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
 });
 

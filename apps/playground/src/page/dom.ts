@@ -44,6 +44,6 @@ function textNode(live: Live<string>): Text {
 }
 
 function follow<T>(live: Live<T>, apply: (value: T) => void): void {
-  if (isObservable(live)) (live as Observable<T>).subscribe(apply);
+  if (isObservable(live)) live.subscribe(apply);
   else apply(live);
 }

@@ -5,6 +5,7 @@ import type { Row } from '../run/outcome';
 import { DURATION } from '../scenario';
 import type { Session } from '../session';
 import { inputRow } from './input-row';
+import { measuresFor } from './layout';
 import { stageRow } from './stage-row';
 
 const TICKS = 5;
@@ -25,10 +26,15 @@ export function diagram(session: Session, rows: ReadonlyReflex<readonly Row[]>):
   );
   const axis = el('div', { class: 'axis', 'aria-hidden': 'true' }, ...ticks);
   const stages = el('div', { class: 'stages' });
-  combine([rows, toReflex(widthsOf(axis), 0)]).subscribe(([current, width]) =>
+  const trackWidth = toReflex(widthsOf(axis), innerWidth);
+  const style = map(trackWidth, (width) => {
+    const { size, fontSize, padding } = measuresFor(width);
+    return `--size: ${size}px; --font-size: ${fontSize}px; --padding: ${padding}px`;
+  });
+  combine([rows, trackWidth]).subscribe(([current, width]) =>
     stages.replaceChildren(...current.map((row) => stageRow(row, width))),
   );
-  return el('div', { class: 'diagram' }, inputs, stages, axis);
+  return el('div', { class: 'diagram', style }, inputs, stages, axis);
 }
 
 function widthsOf(element: Element): Observable<number> {

@@ -1,6 +1,6 @@
 import { BURSTS, example, LETTERS, TICKS } from './example';
 
-const RUSH = 'A@50 B@110 C@170 D@230 E@290 F@350 |@450';
+const RUSH = 'A@40 B@120 C@200 D@280 E@360 F@440 |@540';
 const OPENINGS = 'on@60 on@500 |@950';
 
 export const backpressure = [
@@ -40,7 +40,7 @@ export const backpressure = [
   example(
     'rateLimit',
     'Lets so many values through in any period, and loses none.',
-    'a.pipe(rateLimit(2, 300));',
+    'a.pipe(rateLimit(2, 350));',
     RUSH,
   ),
   example(
@@ -95,7 +95,7 @@ export const backpressure = [
   example(
     'withBackpressure',
     'Bounds the queue before a slow consumer. Try drop, buffer and error too.',
-    "const slowly = (job) => of(job).pipe(delay(220));\n\na.pipe(\n  withBackpressure({ strategy: 'sliding', bufferSize: 2, onDrop: console.log }),\n  concatMap(slowly, { highWaterMark: 0 }),\n);",
+    "const slowly = (job) => of(job).pipe(delay(260));\n\na.pipe(\n  withBackpressure({ strategy: 'sliding', bufferSize: 2, onDrop: console.log }),\n  concatMap(slowly, { highWaterMark: 0 }),\n);",
     RUSH,
   ),
 ];

@@ -31,5 +31,5 @@ export function parseInput(notation: string): Input {
 
 export const NUMBERS = '1@100 2@250 3@400 4@550 5@700 |@900';
 export const LETTERS = 'A@100 B@250 C@400 D@550 E@700 |@900';
-export const BURSTS = 'A@50 B@120 C@190 D@450 E@520 F@760 |@950';
+export const BURSTS = 'A@40 B@120 C@200 D@450 E@530 F@760 |@950';
 export const TICKS = 'x@320 y@620 z@830 |@950';

@@ -1,6 +1,6 @@
 import { example } from './example';
 
-const OUTER_AND_INNER = ['A@50 B@230 C@620 |@750', '1@80 2@160 3@240 |@270'];
+const OUTER_AND_INNER = ['A@50 B@230 C@620 |@750', '1@80 2@160 3@240 |@290'];
 const AMOUNTS = '1@100 2@200 3@600 |@800';
 const FAILING = 'A@80 B@160 #@240';
 const BRIEF = 'A@80 B@160 |@240';

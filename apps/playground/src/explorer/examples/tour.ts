@@ -6,10 +6,10 @@ export const TOUR = example(
   `const search = (query) => b.pipe(map((page) => query + page));
 
 a.pipe(
-  debounceTime(80),
+  debounceTime(100),
   switchMap(search),
   bufferCount(2),
 );`,
-  'A@40 B@100 C@330 D@390 E@560 |@700',
-  '1@70 2@140 3@220 |@270',
+  'A@40 B@120 C@330 D@410 E@590 |@740',
+  '1@70 2@150 3@230 |@290',
 );

@@ -28,7 +28,7 @@ function instrument(code: string): string {
       : `[${label}, (${textOf(node)})]`;
   };
   const statements = parse(code, { ecmaVersion: 'latest', sourceType: 'module' }).body.map((statement) => {
-    // Every export is in scope already, so a sample from the manual can be pasted as it is.
+    // Every export is in scope already, but pasted code may well import some.
     if (statement.type === 'ImportDeclaration' && statement.source.value === 'millrace') return '';
     if (statement.type !== 'ExpressionStatement' || statement.expression.type === 'AssignmentExpression') {
       return textOf(statement);

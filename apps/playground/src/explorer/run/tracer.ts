@@ -42,7 +42,8 @@ export class Tracer {
   }
 
   log(values: unknown[]): void {
-    this.mark(this.console, 'value', values.map((value) => describe(value)).join(' '));
+    const text = values.map((value) => describe(value)).join(' ');
+    this.mark(this.console, 'value', text, this.lineage.colourFor(values.at(-1), this.now()));
   }
 
   private watch(
