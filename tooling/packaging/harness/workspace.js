@@ -11,5 +11,6 @@ export function packagesIn(checkout) {
   }));
 }
 
+export const rootManifest = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
 export const packages = packagesIn(root);
 export const parts = packages.filter(({ name }) => name !== 'millrace');

@@ -12,10 +12,10 @@ let project;
 
 beforeAll(async () => {
   project = newProject('concurrently');
-  const tarballs = parts.map(({ name }) => tarballOf(name));
-  await run(project, 'npm', ['install', `rxjs@file:${tarballOf('millrace')}`, ...tarballs]);
-  await run(project, 'npm', ['pkg', 'set', 'overrides.rxjs=$rxjs']);
   await run(project, 'npm', ['install', 'concurrently@9.2.5']);
+  const alias = [`dependencies.rxjs=file:${tarballOf('millrace')}`, 'overrides.rxjs=$rxjs'];
+  await run(project, 'npm', ['pkg', 'set', ...alias]);
+  await run(project, 'npm', ['install', ...parts.map(({ name }) => tarballOf(name))]);
   save(project, 'linger.js', `setTimeout(() => console.log('survived'), 60_000);`);
   save(
     project,

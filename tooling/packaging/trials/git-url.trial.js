@@ -1,13 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { tryProgram } from '../harness/programs.js';
 import { run } from '../harness/run.js';
 import { copyOfRepository, newProject } from '../harness/scratch.js';
-import { packages, root } from '../harness/workspace.js';
-
-const rootManifest = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
+import { packages, rootManifest } from '../harness/workspace.js';
 
 describe('an install from a git URL', () => {
   let project;

@@ -1,13 +1,13 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { save, tryProgram } from '../harness/programs.js';
 import { run } from '../harness/run.js';
-import { projectWith, tarballOf } from '../harness/scratch.js';
+import { newProject, projectWith, tarballOf } from '../harness/scratch.js';
 import { setups, typeErrors } from '../harness/type-errors.js';
-import { packages, parts } from '../harness/workspace.js';
+import { packages, parts, rootManifest } from '../harness/workspace.js';
 
 const attw = path.resolve(import.meta.dirname, '../node_modules/.bin/attw');
 const core = parts.find(({ name }) => name === '@millrace/core');
@@ -45,6 +45,27 @@ describe('the umbrella with all its parts', () => {
       expect(await run(project, attw, args)).toContain('No problems found');
     });
   });
+});
+
+describe('the umbrella under pnpm, which hides its parts from the project', () => {
+  let project;
+  beforeAll(async () => {
+    project = newProject('pnpm');
+    const overrides = parts.map(({ name }) => `  '${name}': file:${tarballOf(name)}\n`);
+    save(project, 'pnpm-workspace.yaml', `overrides:\n${overrides.join('')}`);
+    const add = ['add', '--offline', '--store-dir', path.join(project, 'store'), tarballOf('millrace')];
+    await run(project, 'npx', ['--yes', rootManifest.packageManager, ...add]);
+  });
+
+  tryProgram('millrace', () => project);
+});
+
+it('TypeScript 5.4 finds the types, even with a module resolution that ignores `exports`', async () => {
+  const project = await projectWith('typescript-5', packages);
+  await run(project, 'npm', ['install', 'typescript@5.4.5']);
+  copyFileSync(path.resolve(import.meta.dirname, '../programs/millrace.ts'), path.join(project, 'main.ts'));
+  const options = ['--noEmit', '--strict', '--target', 'es2022', '--module', 'commonjs'];
+  expect(await run(project, 'npx', ['--no', '--', 'tsc', ...options, 'main.ts'])).toBe('');
 });
 
 describe.each(parts)('$name with core alone', (part) => {
