@@ -1,4 +1,4 @@
-import { EMPTY, NEVER, Observable, of, Subject, timer } from '@millrace/core';
+import { EMPTY, Flow, NEVER, noop, Observable, of, Subject, timer } from '@millrace/core';
 import { record } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { bufferWhen } from './buffer-when';
@@ -49,4 +49,15 @@ it('tears a later closing stream down after what the consumer added', () => {
   first.next(0);
   subscription.unsubscribe();
   expect(log).toEqual(['consumer', 'closing']);
+});
+
+it('tears the source down after what the consumer started before it was subscribed to', () => {
+  const log = [];
+  const flow = new Flow();
+  const closings = [of(0), NEVER];
+  new Observable(() => () => log.push('source'))
+    .pipe(bufferWhen(() => closings.shift()))
+    .attach({ flow, next: () => flow.add(() => log.push('consumer')), error: noop, complete: noop });
+  flow.unsubscribe();
+  expect(log).toEqual(['consumer', 'source']);
 });

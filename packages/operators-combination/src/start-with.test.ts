@@ -1,4 +1,4 @@
-import { BackpressureError, config, of, Subject, throwError } from '@millrace/core';
+import { BackpressureError, config, Flow, noop, Observable, of, Subject, throwError } from '@millrace/core';
 import { countingSource, record, TestScheduler, VirtualTimeScheduler } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { startWith } from './start-with';
@@ -88,4 +88,14 @@ describe('startWith', () => {
   it('rejects wrong arguments at the call', () => {
     expect(() => startWith(1, new VirtualTimeScheduler())).toThrow('startWith: a scheduler');
   });
+});
+
+it('tears the source down after what the consumer started before it was subscribed to', () => {
+  const log = [];
+  const flow = new Flow();
+  new Observable(() => () => log.push('source'))
+    .pipe(startWith(1))
+    .attach({ flow, next: () => flow.add(() => log.push('consumer')), error: noop, complete: noop });
+  flow.unsubscribe();
+  expect(log).toEqual(['consumer', 'source']);
 });

@@ -51,6 +51,9 @@ class PrefixSink<T> extends ForwardingSink<T> {
     if (output.closed) return;
     if (index < values.length) this.fallBehind(values.slice(index));
     if (this.flow.closed) return;
+    // As in RxJS, what the consumer started for those values is torn down before the source.
+    output.remove(this.flow);
+    output.add(this.flow);
     this.subscribing = true;
     source.attach(this);
     this.subscribing = false;

@@ -18,7 +18,7 @@ class BoundarySink<T, R> extends SegmentSink<T, R> {
   override start(source: Observable<T>): void {
     this.open();
     this.attachLast(source);
-    listen(this.boundaries, this.output.fork(), {
+    listen(this.boundaries, this.kind.output.fork(), {
       next: () => {
         const current = this.oldest();
         if (current) this.rotate(current);

@@ -42,7 +42,6 @@ export type Segmenter<T> = <R>(downstream: Sink<R>, kind: SegmentKind<T, R>) => 
 export abstract class SegmentSink<T, R> extends ForwardingSink<T, R> {
   protected readonly segments = new Set<Segment<T, R>>();
   private opened = 0;
-  private attached = false;
 
   constructor(
     downstream: Sink<R>,
@@ -75,9 +74,13 @@ export abstract class SegmentSink<T, R> extends ForwardingSink<T, R> {
 
   /** Subscribes to the source, and has it torn down after the notifiers that were subscribed before it. */
   protected attachLast(source: Observable<T>): void {
+    const { output } = this.kind;
     this.output.remove(this.flow);
-    this.output.add(this.flow);
-    this.attached = true;
+    output.add(this.flow);
+    // A queue of batches lets go of its source before it has drained.
+    this.output.add(() => {
+      if (!output.closed) this.flow.unsubscribe();
+    });
     if (!this.flow.closed) source.attach(this);
   }
 
@@ -155,8 +158,8 @@ export abstract class SegmentSink<T, R> extends ForwardingSink<T, R> {
     complete?: () => void,
   ): void {
     if (!this.segments.has(segment)) return;
-    // As in RxJS, a later closing stream is torn down after all that the consumer has added by then.
-    segment.closer = (this.attached ? this.kind.output : this.output).fork();
+    // As in RxJS, it is torn down after all that the consumer has added so far.
+    segment.closer = this.kind.output.fork();
     listen(closing, segment.closer, { next: close, error: (error) => this.error(error), complete });
   }
 }

@@ -125,7 +125,7 @@ export const rules: Rule[] = [
   {
     // RxJS disposes of some windows' subjects, so a late subscriber gets an ObjectUnsubscribedError.
     name: 'a finished window can be subscribed to',
-    patch(touch) {
+    patch(touch: () => void): Patch[] {
       const disposed = new WeakSet();
       const { prototype } = rxjs.Subject;
       return [
@@ -210,7 +210,7 @@ export const rules: Rule[] = [
   {
     // On RxJS's queueScheduler, a task that asks to recur after it was cancelled throws, which drops all others.
     name: 'a cancelled task harms no other',
-    patch(touch) {
+    patch(touch: () => void): Patch[] {
       const { prototype } = Reflect.get(rxjs.queueScheduler, 'schedulerActionCtor') as { prototype: object };
       const guard = (original: Method): Method =>
         function (...values) {
@@ -237,6 +237,28 @@ export const rules: Rule[] = [
           if (equal && lead !== 0) touch();
           send(equal && lead === 0);
         });
+      }),
+  },
+  {
+    // RxJS sends it to the group that has just ended, where it is lost. Millrace opens a new group.
+    name: 'a value is fed back as a group ends',
+    excuses: 'everything',
+    amend: (exports, touch) =>
+      each(exports, ['groupBy'], (create, [key, options]) => (source) => {
+        if (!(Object(options) as { duration?: Selector }).duration) return create(key, options)(source);
+        let ending = 0;
+        class Group extends rxjs.Subject<unknown> {
+          override complete(): void {
+            ending++;
+            super.complete();
+            ending--;
+          }
+        }
+        const watched = intercept(source, (value, send) => {
+          if (ending > 0) touch();
+          send(value);
+        });
+        return create(key, { ...(options as object), connector: () => new Group() })(watched);
       }),
   },
   {
