@@ -7,7 +7,7 @@ export { identity, noop } from './runtime/functions';
 export type * from './runtime/notification';
 
 export type { SubscribeOptions } from './stream/abort';
-export { Backlog, type QueueOptions } from './stream/backlog';
+export { Backlog, type Pausable, type QueueOptions } from './stream/backlog';
 export { Flow } from './stream/flow';
 export { isObservable, Observable, observable, type Subscribable } from './stream/observable';
 export { pipe, type Pipeable, type UnaryFunction } from './stream/pipe';

@@ -115,7 +115,8 @@ class Hub<T> {
     try {
       run = this.run ??= new Run(this, connector());
     } catch (error) {
-      return sink.error(error);
+      if (!sink.flow.closed) sink.error(error);
+      return;
     }
     this.subscribers++;
     sink.flow.add(() => this.leave());

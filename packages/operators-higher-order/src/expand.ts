@@ -54,6 +54,8 @@ class Frame<T> extends HeldInner<T> {
 class ExpandSink<T> extends FlattenSink<T, T> {
   private readonly overflow = (error: unknown): void => this.fail(error);
   private readonly root = this.frameOn(this.flow);
+  /** The flows of frames that have ended, and close when their turn comes. A pause closes them sooner. */
+  private readonly spent: Flow[] = [];
   private readonly stack: Frame<T>[] = [];
   /** Frames that had an event of their own accord, and go on the stack when it is empty. */
   private readonly ready = new Queue<Frame<T>>();
@@ -98,8 +100,9 @@ class ExpandSink<T> extends FlattenSink<T, T> {
 
   override innerComplete(frame: Frame<T>): void {
     this.visit(frame);
-    // Its turn may be a long way off, and it has nothing more to send.
+    if (frame.flow.closed) return;
     if (this.output.paused) frame.flow.unsubscribe();
+    else this.spent.push(frame.flow);
   }
 
   protected override open(): Frame<T> {
@@ -116,7 +119,9 @@ class ExpandSink<T> extends FlattenSink<T, T> {
       this.advancing = false;
     }
     super.advance();
-    if (this.output.paused) this.advanceOnResume();
+    if (!this.output.paused) return;
+    this.advanceOnResume();
+    while (this.spent.length > 0) this.spent.pop()!.unsubscribe();
   }
 
   protected override isIdle(): boolean {
@@ -190,6 +195,7 @@ class ExpandSink<T> extends FlattenSink<T, T> {
       this.active--;
     }
     frame.flow.unsubscribe();
+    while (this.spent.at(-1)?.closed) this.spent.pop();
   }
 
   private expand(value: T): void {

@@ -1,4 +1,4 @@
-import { Backlog, type Flow } from '@millrace/core';
+import { Backlog, type Flow, type Pausable } from '@millrace/core';
 import { type FlattenSink, InnerSink } from './flatten';
 
 /** An inner whose values and error may have to wait for their turn. Its backlog paces it. */
@@ -13,7 +13,7 @@ export class HeldInner<R> extends InnerSink<R> {
     flow: Flow,
     overflow: (error: unknown) => void,
     highWaterMark: number,
-    pacer: Pick<Flow, 'pause' | 'resume'> = flow,
+    pacer: Pausable = flow,
   ) {
     super(outer, flow, flow);
     this.values = new Backlog(name, pacer, overflow, highWaterMark);

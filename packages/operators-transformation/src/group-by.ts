@@ -134,6 +134,8 @@ class GroupBySink<T, K, E> extends ForwardingSink<T, GroupedObservable<K, E>> {
   private open(key: K): Substream<E> {
     const { connector, duration } = this.options;
     const subject = connector ? connector() : new Subject<E>();
+    // The connector may have pushed a value of the same key.
+    if (connector && this.groups.has(key)) return this.groups.get(key)!;
     // Our own subjects need no guard in between.
     const outlet =
       subject instanceof Subject

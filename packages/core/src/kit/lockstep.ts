@@ -1,3 +1,4 @@
+import type { Pausable } from '../stream/backlog';
 import type { Flow } from '../stream/flow';
 
 /**
@@ -22,11 +23,9 @@ export class Lockstep {
 }
 
 /** An input of a {@link Lockstep}. Give it to a `Backlog` in place of its flow. */
-export interface LockstepInput {
+export interface LockstepInput extends Pausable {
   /** The flow to subscribe on: a fork of the output. */
   readonly flow: Flow;
-  pause(): void;
-  resume(): void;
 }
 
 /** Tells each {@link Lockstep} below `consumer` that it reads a branch of `source`. Call it after attaching. */
@@ -41,11 +40,9 @@ export function markBranch(consumer: Flow, source: Flow): void {
 class Input implements LockstepInput {
   readonly flow: Flow;
   private isBranch = false;
-  /** Whether the operator has asked for a pause. */
-  private asked = false;
   private holding = false;
-  /** It waits for the consumer's next pause or resumption. */
-  private watch: Flow | undefined = undefined;
+  /** Open while the pause is to last only as long as the consumer's. */
+  private wait: Flow | undefined = undefined;
 
   constructor(private readonly lockstep: Lockstep) {
     this.flow = lockstep.output.fork();
@@ -53,13 +50,27 @@ class Input implements LockstepInput {
   }
 
   pause(): void {
-    this.asked = true;
-    this.update();
+    this.renew();
+  }
+
+  renew(): void {
+    if (this.holding) return;
+    const { entangled, output } = this.lockstep;
+    if (this.isBranch && entangled) {
+      if (!output.paused) return;
+      const wait = (this.wait = output.branch());
+      this.flow.add(wait);
+      wait.whenResumed(() => this.resume());
+    }
+    this.holding = true;
+    this.flow.pause();
   }
 
   resume(): void {
-    this.asked = false;
-    this.update();
+    if (!this.holding) return;
+    this.holding = false;
+    this.wait?.unsubscribe();
+    this.flow.resume();
   }
 
   markBranch(): void {
@@ -69,25 +80,7 @@ class Input implements LockstepInput {
     const first = (lockstep.first ??= this);
     if (first === this) return;
     lockstep.entangled = true;
-    this.update();
-    first.update();
-  }
-
-  private update(): void {
-    const { entangled, output } = this.lockstep;
-    const followsConsumer = this.asked && this.isBranch && entangled;
-    const hold = followsConsumer ? output.paused : this.asked;
-    this.watch?.unsubscribe();
-    this.watch = undefined;
-    if (followsConsumer) {
-      const watch = (this.watch = output.branch());
-      this.flow.add(watch);
-      if (hold) watch.whenResumed(() => this.update());
-      else watch.whenPaused(() => this.update());
-    }
-    if (hold === this.holding) return;
-    this.holding = hold;
-    if (hold) this.flow.pause();
-    else this.flow.resume();
+    this.resume();
+    first.resume();
   }
 }

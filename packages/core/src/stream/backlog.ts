@@ -1,7 +1,6 @@
 import { Queue } from '../collections/queue';
 import { config } from '../runtime/config';
 import { BackpressureError } from '../runtime/errors';
-import type { Flow } from './flow';
 
 /** The option of every operator that queues. */
 export interface QueueOptions {
@@ -10,6 +9,14 @@ export interface QueueOptions {
    * and `Infinity` never pauses. The default is 128.
    */
   highWaterMark?: number | undefined;
+}
+
+/** What a {@link Backlog} paces: a forked flow, or something that stands in for one. */
+export interface Pausable {
+  pause(): void;
+  resume(): void;
+  /** Called when more values come although it was asked to pause. */
+  renew?(): void;
 }
 
 /** The queue of an operator that makes values wait. It paces its source, and obeys `config.queueLimit`. */
@@ -23,7 +30,7 @@ export class Backlog<T> extends Queue<T> {
    */
   constructor(
     private readonly name: string,
-    private readonly source: Pick<Flow, 'pause' | 'resume'>,
+    private readonly source: Pausable,
     private readonly fail: (error: BackpressureError) => void,
     private readonly highWaterMark = 128,
   ) {
@@ -56,7 +63,7 @@ export class Backlog<T> extends Queue<T> {
   }
 
   private hold(): void {
-    if (this.holding) return;
+    if (this.holding) return this.source.renew?.();
     this.holding = true;
     this.source.pause();
   }

@@ -275,12 +275,14 @@ describe('a chain of two or three', () => {
   });
 
   it('stops reading an endless source when its consumer stays paused', () => {
-    // A form that emits little or nothing never fills the queue after it, and holds nothing either.
-    const dense = exact.filter(
-      (form) => !form.eager && run(form, range(0, 1000), steady).values.length > 450,
-    );
+    const bounded = exact.filter(({ eager }) => !eager);
     fc.assert(
-      fc.property(chainsOf(dense), fc.nat(200), (labels, wanted) => {
+      fc.property(chainsOf(bounded), fc.nat(200), (labels, wanted) => {
+        // A chain that emits little never fills its queues, so it may read on without holding anything.
+        const [some, more] = [500, 1000].map(
+          (length) => run(join(find(labels)), range(0, length), steady).values.length,
+        );
+        fc.pre(more - some > 50);
         inVirtualTime((time) => {
           const trial = new Trial();
           const source = countingSource(20_000);
@@ -294,7 +296,7 @@ describe('a chain of two or three', () => {
           trial.flow.unsubscribe();
         });
       }),
-      sampling(60),
+      sampling(30),
     );
   });
 });

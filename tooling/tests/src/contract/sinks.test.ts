@@ -43,6 +43,25 @@ const scripts = fc.record({
   }),
 });
 
+/** Scripts that few random ones hit. Each lists what the user does at the first moment of a kind. */
+const examples = [
+  [
+    ['value', 'next'],
+    ['callback', 'next'],
+  ],
+  [
+    ['callback', 'pause'],
+    ['value', 'error'],
+  ],
+  [
+    ['callback', 'unsubscribe'],
+    ['callback', 'throw'],
+  ],
+].map((steps) => {
+  const reactions = steps.map(([moment, action]) => ({ moment, index: 0, action }));
+  return [{ prefix: 0, gaps: [0], end: 'complete', reactions, spoilt: null }];
+});
+
 /** Drives a hot source by a script, while the user pushes into it, pauses, leaves and throws at any moment. */
 function play(form, { prefix, gaps, end, reactions, spoilt }, time) {
   const trial = new Trial();
@@ -106,7 +125,7 @@ describe.each(forms)('$label', (form) => {
           expect({ leaks, ended: flow.closed }).toEqual({ leaks: 0, ended: true });
         });
       }),
-      sampling(60, form.label),
+      { ...sampling(60, form.label), examples },
     );
   });
 

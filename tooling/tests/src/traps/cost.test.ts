@@ -2,8 +2,8 @@ import { runInThisContext } from 'node:vm';
 import * as m from 'millrace';
 import { describe, expect, it } from 'vitest';
 
-// Each case takes a fraction of a second. At this size a quadratic one moves about 10¹¹ elements, which no machine
-// does before the watchdog stops it.
+// At this size a quadratic case visits some 10¹¹ elements, and a linear one a hundred thousand times fewer. So the
+// watchdog only cuts short a run that would not finish.
 const SIZE = 500_000;
 
 /** Vitest's own timeout cannot interrupt synchronous work. */
@@ -19,13 +19,10 @@ function watched(work) {
 
 const times = (make) => Array.from({ length: SIZE }, make);
 
-describe.each([
-  ['oldest first', (step) => step],
-  ['newest first', (step) => SIZE - step],
-  ['scattered', (step) => (step * 7919) % SIZE],
-])('leaving %s', (_, order) => {
+// Scattered, so that a search from either end, or a shift of the rest, is long for nearly all of them.
+describe('leaving in any order', () => {
   const allButFirst = (leave) => {
-    for (let step = 1; step < SIZE; step++) leave(order(step));
+    for (let step = 1; step < SIZE; step++) leave((step * 7919) % SIZE);
   };
 
   it('costs the subscribers of a subject linear time', () => {

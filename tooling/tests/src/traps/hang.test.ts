@@ -112,6 +112,16 @@ describe.each([
     });
   });
 
+  it('groups that merge in order stay in order through a later stage', () => {
+    const stream = source.pipe(
+      m.groupBy((n) => n % 2),
+      m.mergeMap(m.identity, { ordered: true }),
+      m.mergeMap((n) => [n, n]),
+    );
+    const sorted = upTo(LENGTH).sort((a, b) => (a % 2) - (b % 2));
+    expect(drain(stream)).toEqual(sorted.flatMap((n) => [n, n]));
+  });
+
   it('overlapping windows merge in order', () => {
     const stream = source.pipe(m.windowCount(600, 300), m.mergeMap(m.identity, { ordered: true }));
     expect(drain(stream)).toEqual(
