@@ -138,9 +138,7 @@ class GroupBySink<T, K, E> extends ForwardingSink<T, GroupedObservable<K, E>> {
     if (connector && this.groups.has(key)) return this.groups.get(key)!;
     // Our own subjects need no guard in between.
     const outlet =
-      subject instanceof Subject
-        ? (subject as Subject<E>)
-        : new Observable<E>((subscriber) => subject.subscribe(subscriber));
+      subject instanceof Subject ? subject : new Observable<E>((subscriber) => subject.subscribe(subscriber));
     const group = this.family.open(subject, outlet);
     let timing = false;
     const stream = producer<E>((sink) => {
