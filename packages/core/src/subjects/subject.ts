@@ -4,6 +4,7 @@ import type { Thrown } from '../runtime/notification';
 import type { SubscribeOptions } from '../stream/abort';
 import type { Flow } from '../stream/flow';
 import { Observable } from '../stream/observable';
+import { ObserverSink } from '../stream/observer-sink';
 import { producer } from '../stream/producer';
 import type { Observer, Sink } from '../stream/sink';
 import type { Subscription, SubscriptionLike } from '../stream/subscription';
@@ -11,6 +12,8 @@ import type { Subscription, SubscriptionLike } from '../stream/subscription';
 interface Member<T> {
   readonly sink: Sink<T>;
   readonly flow: Flow;
+  /** Whether the sink is the end of its pipeline. */
+  readonly direct: boolean;
   /** Members are numbered as they join, so that a value skips those who joined while it was going round. */
   readonly number: number;
 }
@@ -91,7 +94,12 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
     const { flow } = sink;
     const { ending } = this;
     if (!ending) {
-      const link = this.members.add({ sink, flow, number: this.joined++ });
+      const link = this.members.add({
+        sink,
+        flow,
+        direct: sink instanceof ObserverSink,
+        number: this.joined++,
+      });
       flow.add(() => unlink(link));
     }
     this.greet(sink);
@@ -112,9 +120,11 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
   protected broadcast(value: T): void {
     const { joined } = this;
     for (let link = this.members.first; link !== undefined; link = link.next) {
-      const { sink, flow, number } = link.value;
-      if (number >= joined) return;
-      if (flow.closed === false) sink.next(value);
+      const member = link.value;
+      if (member.number >= joined) return;
+      // Direct subscribers guard themselves, and at a call site that sees only them the engine inlines the call.
+      if (member.direct === true) member.sink.next(value);
+      else if (member.flow.closed === false) member.sink.next(value);
     }
   }
 
