@@ -4,6 +4,7 @@ export type Accumulator<T, A> = (total: A, value: T, index: number) => A;
 
 /** Folds values into a total, for `scan` and `reduce`. Without a seed, the first value is the first total. */
 export abstract class AccumulatingSink<T, A> extends ForwardingSink<T, A> {
+  /** Compare it with `true`: for each value, that is measurably cheaper than a test of truth. */
   protected hasTotal: boolean;
   protected total: A;
   protected index = 0;

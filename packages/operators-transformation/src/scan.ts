@@ -82,7 +82,7 @@ class ScanSink<T, A> extends AccumulatingSink<T, A> {
   next(value: T): void {
     const { accumulate } = this;
     try {
-      this.total = this.hasTotal ? accumulate(this.total, value, this.index++) : this.begin(value);
+      this.total = this.hasTotal === true ? accumulate(this.total, value, this.index++) : this.begin(value);
     } catch (error) {
       return this.fail(error);
     }

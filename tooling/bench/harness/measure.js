@@ -20,7 +20,7 @@ export function runProcess(script, args = [], nodeFlags = []) {
  * Each library gets `passes` processes, taking turns with the others, so that a slow spell of the machine
  * falls on all of them. Returns `{ [scenario]: { [library]: median milliseconds } }`.
  */
-export function measure(libraries, sizes, { passes = 3, rounds = 12 } = {}) {
+export function measure(libraries, sizes, { passes = 5, rounds = 12 } = {}) {
   const runs = Object.fromEntries(Object.keys(sizes).map((scenario) => [scenario, {}]));
   const expected = new Map();
   for (let pass = 0; pass < passes; pass++) {

@@ -51,7 +51,7 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
   /** Sends a value to every subscriber. */
   next(value: T): void {
     this.checkOpen();
-    if (!this.ending) this.broadcast(value);
+    if (this.ending === undefined) this.broadcast(value);
   }
 
   /** Ends the stream with an error, for present and future subscribers. */

@@ -19,7 +19,7 @@ export default function realistic() {
   const rows = Object.entries(times).map(([name, ms]) => ({ title: scenarios[name][0], ...ms }));
   printTable(
     'Objects pushed through subjects (median ms)',
-    ['scenario', 'Millrace', 'RxJS 7.8.2', 'speed-up'],
+    ['scenario', 'Millrace', 'RxJS 7.8.2', 'speed-up on RxJS'],
     rows.map(({ title, millrace, rxjs }) => [
       title,
       figure(millrace),
