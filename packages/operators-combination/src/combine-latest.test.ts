@@ -1,34 +1,25 @@
 import { NEVER, of } from '@millrace/core';
-import { countingSource, record, TestScheduler } from '@millrace/testing';
+import { record } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { combineLatest } from './combine-latest';
+import {
+  BOTH_SILENT,
+  itFailsWithItsCallback,
+  itHoldsBackItsSource,
+  itKeepsPace,
+  itPlaysPairs,
+} from './test/common-cases';
 
 describe('combineLatest', () => {
-  it.each([
+  itPlaysPairs(
+    (source, other) => combineLatest([source, other]),
     [
-      'never ends when its sources never do, until unsubscribed',
-      '-',
-      '-',
-      '-',
-      '^-----------!',
-      '^-----------!',
+      BOTH_SILENT,
+      ['waits for the others when one is empty', '-|', '-x-|', '---|', '^!', '^--!'],
+      ['combines the latest values', '-a-b|', '--x-y|', '--pqr|', '^---!', '^----!'],
+      ['passes on an error', '-a--b|', '--x#', '--p#', '^--!', '^--!'],
     ],
-    ['waits for the others when one is empty', '-|', '-x-|', '---|', '^!', '^--!'],
-    ['combines the latest values', '-a-b|', '--x-y|', '--pqr|', '^---!', '^----!'],
-    ['passes on an error', '-a--b|', '--x#', '--p#', '^--!', '^--!'],
-  ])('%s', (_, first, second, expected, firstSubs, secondSubs) => {
-    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
-      const source = cold(first);
-      const other = cold(second);
-      expectObservable(combineLatest([source, other]), '^ 11ms !').toBe(expected, {
-        p: ['a', 'x'],
-        q: ['b', 'x'],
-        r: ['b', 'y'],
-      });
-      expectSubscriptions(source.subscriptions).toBe(firstSubs);
-      expectSubscriptions(other.subscriptions).toBe(secondSubs);
-    });
-  });
+  );
 
   it('is empty with no sources', () => {
     expect(record(combineLatest({}))).toMatchObject({ values: [], completed: true });
@@ -67,42 +58,18 @@ describe('combineLatest', () => {
     });
   });
 
-  it('turns what its callback throws into an error', () => {
-    const failure = new Error('thrown');
-    const fail = () => {
-      throw failure;
-    };
-    expect(record(combineLatest([of(1)], fail)).error).toBe(failure);
-  });
-
-  it('gives a paused consumer only what it asks for', () => {
-    const expected = [
+  itFailsWithItsCallback((fail) => combineLatest([of(1)], fail));
+  itKeepsPace(
+    combineLatest([
+      [1, 2],
+      [3, 4],
+    ]),
+    [
       [2, 3],
       [2, 4],
-    ];
-    const seen = record(
-      combineLatest([
-        [1, 2],
-        [3, 4],
-      ]),
-      { paused: true },
-    );
-    for (let count = 0; count <= expected.length; count++) {
-      expect(seen.values).toEqual(expected.slice(0, count));
-      seen.pull();
-    }
-    expect(seen).toMatchObject({ values: expected, completed: true });
-  });
-
-  it('holds back an endless source, and lets it go on unsubscription', () => {
-    const source = countingSource();
-    const seen = record(combineLatest([of(1), source]), { paused: true });
-    seen.pull(1000);
-    expect(seen.values).toHaveLength(1000);
-    expect(source.pulled).toBeLessThanOrEqual(1000);
-    seen.unsubscribe();
-    expect(source.active).toBe(0);
-  });
+    ],
+  );
+  itHoldsBackItsSource((source) => combineLatest([of(1), source]));
 
   it('rejects wrong arguments at the call', () => {
     expect(() => combineLatest(NEVER, NEVER)).toThrow('combineLatest: sources');

@@ -1,60 +1,29 @@
 import { EMPTY, NEVER, Observable, of, Subject } from '@millrace/core';
-import { countingSource, record, TestScheduler, VirtualTimeScheduler } from '@millrace/testing';
+import { record, VirtualTimeScheduler } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { concat } from './concat';
+import { itHoldsBackItsSource, itKeepsPace, itMissesNothingHot, itPlaysTwo } from './test/common-cases';
 
 describe('concat', () => {
-  it.each([
-    ['completes when all are empty', '-|', '--|', '---|', '^!', '-^-!'],
-    ['stays with a source that never ends, until unsubscribed', '-a', '-x|', '-a', '^-----------!', []],
-    ['runs its sources in turn', '-a|', '-x|', '-a-x|', '^-!', '--^-!'],
-    ['stops at an error', '-a#', '-x|', '-a#', '^-!', []],
-  ])('%s', (_, first, second, expected, firstSubs, secondSubs) => {
-    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
-      const source = cold(first);
-      const other = cold(second);
-      expectObservable(concat(source, other), '^ 11ms !').toBe(expected);
-      expectSubscriptions(source.subscriptions).toBe(firstSubs);
-      expectSubscriptions(other.subscriptions).toBe(secondSubs);
-    });
-  });
+  itPlaysTwo(
+    (source, other) => concat(source, other),
+    [
+      ['completes when all are empty', '-|', '--|', '---|', '^!', '-^-!'],
+      ['stays with a source that never ends, until unsubscribed', '-a', '-x|', '-a', '^-----------!', []],
+      ['runs its sources in turn', '-a|', '-x|', '-a-x|', '^-!', '--^-!'],
+      ['stops at an error', '-a#', '-x|', '-a#', '^-!', []],
+    ],
+  );
 
   it('is empty with no sources', () => {
     expect(record(concat())).toMatchObject({ values: [], completed: true });
   });
 
-  it('gives a paused consumer only what it asks for', () => {
-    const expected = [1, 2, 3];
-    const seen = record(concat(of(1, 2), [3]), { paused: true });
-    for (let count = 0; count <= expected.length; count++) {
-      expect(seen.values).toEqual(expected.slice(0, count));
-      seen.pull();
-    }
-    expect(seen).toMatchObject({ values: expected, completed: true });
-  });
+  itKeepsPace(concat(of(1, 2), [3]), [1, 2, 3]);
 
-  it('misses nothing of a hot source under for await', async () => {
-    const hot = new Subject();
-    const seen = [];
-    for await (const n of concat(of(0), hot)) {
-      seen.push(n);
-      if (n > 0) continue;
-      hot.next(1);
-      hot.next(2);
-      hot.complete();
-    }
-    expect(seen).toEqual([0, 1, 2]);
-  });
+  itMissesNothingHot((hot) => concat(of(0), hot));
 
-  it('holds back an endless source, and lets it go on unsubscription', () => {
-    const source = countingSource();
-    const seen = record(concat(EMPTY, source), { paused: true });
-    seen.pull(1000);
-    expect(seen.values).toHaveLength(1000);
-    expect(source.pulled).toBeLessThanOrEqual(1000);
-    seen.unsubscribe();
-    expect(source.active).toBe(0);
-  });
+  itHoldsBackItsSource((source) => concat(EMPTY, source));
 
   it('runs 20,000 synchronous sources that waited behind a slow one', () => {
     const slow = new Subject();

@@ -1,24 +1,22 @@
 import { BehaviorSubject, identity, Observable, of } from '@millrace/core';
-import { countingSource, record, TestScheduler } from '@millrace/testing';
+import { countingSource, record } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { connect } from './connect';
 import { merge } from './merge';
 import { partition } from './partition';
+import { itFailsWithItsCallback, itHoldsBackItsSource, itPlays } from './test/common-cases';
 import { zip } from './zip';
 import { concat } from './concat';
 
 describe('connect', () => {
-  it.each([
-    ['completes when the source is empty', '-|', '-|', '^!'],
-    ['follows a source that never ends, until unsubscribed', '-a', '-a', '^-----------!'],
-    ['passes on an error', '-a#', '-a#', '^-!'],
-  ])('%s', (_, first, expected, firstSubs) => {
-    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
-      const source = cold(first);
-      expectObservable(source.pipe(connect(identity)), '^ 11ms !').toBe(expected);
-      expectSubscriptions(source.subscriptions).toBe(firstSubs);
-    });
-  });
+  itPlays(
+    (source) => source.pipe(connect(identity)),
+    [
+      ['completes when the source is empty', '-|', '-|', '^!'],
+      ['follows a source that never ends, until unsubscribed', '-a', '-a', '^-----------!'],
+      ['passes on an error', '-a#', '-a#', '^-!'],
+    ],
+  );
 
   it('shares one synchronous run among all uses', () => {
     expect(record(of(1, 2).pipe(connect((shared) => merge(shared, shared))))).toMatchObject({
@@ -43,23 +41,8 @@ describe('connect', () => {
     expect(seen.completed).toBe(true);
   });
 
-  it('holds back an endless source, and lets it go on unsubscription', () => {
-    const source = countingSource();
-    const seen = record(source.pipe(connect((shared) => zip(shared, shared))), { paused: true });
-    seen.pull(1000);
-    expect(seen.values).toHaveLength(1000);
-    expect(source.pulled).toBeLessThanOrEqual(1000);
-    seen.unsubscribe();
-    expect(source.active).toBe(0);
-  });
-
-  it('turns what its callback throws into an error', () => {
-    const failure = new Error('thrown');
-    const fail = () => {
-      throw failure;
-    };
-    expect(record(of(1).pipe(connect(fail))).error).toBe(failure);
-  });
+  itHoldsBackItsSource((source) => source.pipe(connect((shared) => zip(shared, shared))));
+  itFailsWithItsCallback((fail) => of(1).pipe(connect(fail)));
 
   it('rejects wrong arguments at the call', () => {
     expect(() => connect()).toThrow('connect: selector');

@@ -1,34 +1,19 @@
 import { NEVER, of, Subject } from '@millrace/core';
-import { record, TestScheduler } from '@millrace/testing';
+import { record } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { forkJoin } from './fork-join';
+import { BOTH_SILENT, itFailsWithItsCallback, itPlaysPairs } from './test/common-cases';
 
 describe('forkJoin', () => {
-  it.each([
+  itPlaysPairs(
+    (source, other) => forkJoin([source, other]),
     [
-      'never ends when its sources never do, until unsubscribed',
-      '-',
-      '-',
-      '-',
-      '^-----------!',
-      '^-----------!',
+      BOTH_SILENT,
+      ['completes at once when one is empty', '-|', '-x-|', '-|', '^!', '^!'],
+      ['emits the last values', '-ab|', '-x-y|', '----(r|)', '^--!', '^---!'],
+      ['passes on an error', '-a|', '--x#', '---#', '^-!', '^--!'],
     ],
-    ['completes at once when one is empty', '-|', '-x-|', '-|', '^!', '^!'],
-    ['emits the last values', '-ab|', '-x-y|', '----(r|)', '^--!', '^---!'],
-    ['passes on an error', '-a|', '--x#', '---#', '^-!', '^--!'],
-  ])('%s', (_, first, second, expected, firstSubs, secondSubs) => {
-    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
-      const source = cold(first);
-      const other = cold(second);
-      expectObservable(forkJoin([source, other]), '^ 11ms !').toBe(expected, {
-        p: ['a', 'x'],
-        q: ['b', 'x'],
-        r: ['b', 'y'],
-      });
-      expectSubscriptions(source.subscriptions).toBe(firstSubs);
-      expectSubscriptions(other.subscriptions).toBe(secondSubs);
-    });
-  });
+  );
 
   it('is empty with no sources', () => {
     expect(record(forkJoin([]))).toMatchObject({ values: [], completed: true });
@@ -45,13 +30,7 @@ describe('forkJoin', () => {
     expect(record(forkJoin([[2], [3]], (a, b) => a * b))).toMatchObject({ values: [6], completed: true });
   });
 
-  it('turns what its callback throws into an error', () => {
-    const failure = new Error('thrown');
-    const fail = () => {
-      throw failure;
-    };
-    expect(record(forkJoin([of(1)], fail)).error).toBe(failure);
-  });
+  itFailsWithItsCallback((fail) => forkJoin([of(1)], fail));
 
   it('holds its result for a paused consumer', () => {
     const source = new Subject();

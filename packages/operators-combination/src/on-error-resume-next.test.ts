@@ -1,24 +1,20 @@
 import { Observable, of, Subject, throwError } from '@millrace/core';
-import { record, TestScheduler } from '@millrace/testing';
+import { record } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { onErrorResumeNext } from './on-error-resume-next';
 import { concat } from './concat';
+import { itKeepsPace, itPlaysTwo } from './test/common-cases';
 
 describe('onErrorResumeNext', () => {
-  it.each([
-    ['completes when all are empty', '-|', '--|', '---|', '^!', '-^-!'],
-    ['stays with a source that never ends, until unsubscribed', '-a', '-x|', '-a', '^-----------!', []],
-    ['runs its sources in turn', '-a|', '-x|', '-a-x|', '^-!', '--^-!'],
-    ['goes on after an error, and discards the last one too', '-a#', '-x#', '-a-x|', '^-!', '--^-!'],
-  ])('%s', (_, first, second, expected, firstSubs, secondSubs) => {
-    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
-      const source = cold(first);
-      const other = cold(second);
-      expectObservable(onErrorResumeNext(source, other), '^ 11ms !').toBe(expected);
-      expectSubscriptions(source.subscriptions).toBe(firstSubs);
-      expectSubscriptions(other.subscriptions).toBe(secondSubs);
-    });
-  });
+  itPlaysTwo(
+    (source, other) => onErrorResumeNext(source, other),
+    [
+      ['completes when all are empty', '-|', '--|', '---|', '^!', '-^-!'],
+      ['stays with a source that never ends, until unsubscribed', '-a', '-x|', '-a', '^-----------!', []],
+      ['runs its sources in turn', '-a|', '-x|', '-a-x|', '^-!', '--^-!'],
+      ['goes on after an error, and discards the last one too', '-a#', '-x#', '-a-x|', '^-!', '--^-!'],
+    ],
+  );
 
   it('skips what is not a stream', () => {
     expect(record(onErrorResumeNext(of(1), 7, of(2)))).toMatchObject({ values: [1, 2], completed: true });
@@ -30,22 +26,14 @@ describe('onErrorResumeNext', () => {
     );
   });
 
-  it('gives a paused consumer only what it asks for', () => {
-    const expected = [1, 2, 3];
-    const seen = record(
-      onErrorResumeNext(
-        of(1, 2),
-        throwError(() => 'bad'),
-        [3],
-      ),
-      { paused: true },
-    );
-    for (let count = 0; count <= expected.length; count++) {
-      expect(seen.values).toEqual(expected.slice(0, count));
-      seen.pull();
-    }
-    expect(seen).toMatchObject({ values: expected, completed: true });
-  });
+  itKeepsPace(
+    onErrorResumeNext(
+      of(1, 2),
+      throwError(() => 'bad'),
+      [3],
+    ),
+    [1, 2, 3],
+  );
 });
 
 it('goes on before it tears down what a source subscribed to later, as RxJS does', () => {

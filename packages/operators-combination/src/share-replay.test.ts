@@ -1,19 +1,17 @@
 import { countingSource, record, TestScheduler } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { shareReplay } from './share-replay';
+import { itPlays } from './test/common-cases';
 
 describe('shareReplay', () => {
-  it.each([
-    ['completes when the source is empty', '-|', '-|', '^!'],
-    ['follows a source that never ends, until unsubscribed', '-a', '-a', '^-----------!'],
-    ['passes on an error', '-a#', '-a#', '^-!'],
-  ])('%s', (_, first, expected, firstSubs) => {
-    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
-      const source = cold(first);
-      expectObservable(source.pipe(shareReplay({ refCount: true })), '^ 11ms !').toBe(expected);
-      expectSubscriptions(source.subscriptions).toBe(firstSubs);
-    });
-  });
+  itPlays(
+    (source) => source.pipe(shareReplay({ refCount: true })),
+    [
+      ['completes when the source is empty', '-|', '-|', '^!'],
+      ['follows a source that never ends, until unsubscribed', '-a', '-a', '^-----------!'],
+      ['passes on an error', '-a#', '-a#', '^-!'],
+    ],
+  );
 
   it('replays the last values, even after completion', () => {
     new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {

@@ -2,19 +2,17 @@ import { defer, EMPTY, noop, of, Subject, throwError } from '@millrace/core';
 import { countingSource, record, TestScheduler } from '@millrace/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { share } from './share';
+import { itFailsWithItsCallback, itPlays } from './test/common-cases';
 
 describe('share', () => {
-  it.each([
-    ['completes when the source is empty', '-|', '-|', '^!'],
-    ['follows a source that never ends, until unsubscribed', '-a', '-a', '^-----------!'],
-    ['passes on an error', '-a#', '-a#', '^-!'],
-  ])('%s', (_, first, expected, firstSubs) => {
-    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
-      const source = cold(first);
-      expectObservable(source.pipe(share()), '^ 11ms !').toBe(expected);
-      expectSubscriptions(source.subscriptions).toBe(firstSubs);
-    });
-  });
+  itPlays(
+    (source) => source.pipe(share()),
+    [
+      ['completes when the source is empty', '-|', '-|', '^!'],
+      ['follows a source that never ends, until unsubscribed', '-a', '-a', '^-----------!'],
+      ['passes on an error', '-a#', '-a#', '^-!'],
+    ],
+  );
 
   it('runs the source once for all, from the first subscriber to the last', () => {
     new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
@@ -93,13 +91,7 @@ describe('share', () => {
     expect([source.pulled, source.active]).toEqual([1, 0]);
   });
 
-  it('turns what its callback throws into an error', () => {
-    const failure = new Error('thrown');
-    const fail = () => {
-      throw failure;
-    };
-    expect(record(of(1).pipe(share({ connector: fail }))).error).toBe(failure);
-  });
+  itFailsWithItsCallback((fail) => of(1).pipe(share({ connector: fail })));
 
   it('rejects wrong arguments at the call', () => {
     expect(() => share(1)).toThrow('share: config');

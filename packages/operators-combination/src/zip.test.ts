@@ -1,34 +1,27 @@
-import { BackpressureError, config, NEVER, Observable, of, Subject } from '@millrace/core';
-import { countingSource, record, TestScheduler } from '@millrace/testing';
+import { NEVER, Observable, of, Subject } from '@millrace/core';
+import { countingSource, record } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
+import {
+  BOTH_SILENT,
+  expectPaced,
+  itFailsWithItsCallback,
+  itHoldsBackItsSource,
+  itKeepsPace,
+  itLimitsItsQueue,
+  itPlaysPairs,
+} from './test/common-cases';
 import { zip } from './zip';
 
 describe('zip', () => {
-  it.each([
+  itPlaysPairs(
+    (source, other) => zip(source, other),
     [
-      'never ends when its sources never do, until unsubscribed',
-      '-',
-      '-',
-      '-',
-      '^-----------!',
-      '^-----------!',
+      BOTH_SILENT,
+      ['completes when one is empty', '-|', '-x-y|', '-|', '^!', '^!'],
+      ['pairs values by their place', '-ab|', '---x-y-z|', '---p-(r|)', '^--!', '^----!'],
+      ['passes on an error', '-a--b|', '--x#', '--p#', '^--!', '^--!'],
     ],
-    ['completes when one is empty', '-|', '-x-y|', '-|', '^!', '^!'],
-    ['pairs values by their place', '-ab|', '---x-y-z|', '---p-(r|)', '^--!', '^----!'],
-    ['passes on an error', '-a--b|', '--x#', '--p#', '^--!', '^--!'],
-  ])('%s', (_, first, second, expected, firstSubs, secondSubs) => {
-    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
-      const source = cold(first);
-      const other = cold(second);
-      expectObservable(zip(source, other), '^ 11ms !').toBe(expected, {
-        p: ['a', 'x'],
-        q: ['b', 'x'],
-        r: ['b', 'y'],
-      });
-      expectSubscriptions(source.subscriptions).toBe(firstSubs);
-      expectSubscriptions(other.subscriptions).toBe(secondSubs);
-    });
-  });
+  );
 
   it('is empty with no sources', () => {
     expect(record(zip([]))).toMatchObject({ values: [], completed: true });
@@ -56,33 +49,14 @@ describe('zip', () => {
     expect(record(zip([1, 2], [3, 4], (a, b) => a * b))).toMatchObject({ values: [3, 8], completed: true });
   });
 
-  it('turns what its callback throws into an error', () => {
-    const failure = new Error('thrown');
-    const fail = () => {
-      throw failure;
-    };
-    expect(record(zip([of(1), of(2)], fail)).error).toBe(failure);
-  });
-
-  it('gives a paused consumer only what it asks for', () => {
-    const expected = [
-      [1, 3],
-      [2, 4],
-    ];
-    const seen = record(zip([1, 2], [3, 4, 5]), { paused: true });
-    for (let count = 0; count <= expected.length; count++) {
-      expect(seen.values).toEqual(expected.slice(0, count));
-      seen.pull();
-    }
-    expect(seen).toMatchObject({ values: expected, completed: true });
-  });
+  itFailsWithItsCallback((fail) => zip([of(1), of(2)], fail));
+  itKeepsPace(zip([1, 2], [3, 4, 5]), [
+    [1, 3],
+    [2, 4],
+  ]);
 
   it('lets no error overtake tuples that a pause holds back', () => {
-    const expected = [
-      [1, 4],
-      [2, 5],
-    ];
-    const seen = record(
+    expectPaced(
       zip(
         [1, 2, 3],
         new Observable((other) => {
@@ -91,24 +65,15 @@ describe('zip', () => {
           other.error('bad');
         }),
       ),
-      { paused: true },
+      [
+        [1, 4],
+        [2, 5],
+      ],
+      { error: 'bad' },
     );
-    for (let count = 0; count <= expected.length; count++) {
-      expect(seen.values).toEqual(expected.slice(0, count));
-      seen.pull();
-    }
-    expect(seen).toMatchObject({ values: expected, error: 'bad' });
   });
 
-  it('holds back an endless source, and lets it go on unsubscription', () => {
-    const source = countingSource();
-    const seen = record(zip(source, source), { paused: true });
-    seen.pull(1000);
-    expect(seen.values).toHaveLength(1000);
-    expect(source.pulled).toBeLessThanOrEqual(2256);
-    seen.unsubscribe();
-    expect(source.active).toBe(0);
-  });
+  itHoldsBackItsSource((source) => zip(source, source), 2256);
 
   it.each([0, 1, 128])('zips long synchronous sources at a high-water mark of %i', (highWaterMark) => {
     const seen = record(
@@ -143,20 +108,7 @@ describe('zip', () => {
     ]);
   });
 
-  it('fails when its queue reaches the limit', () => {
-    const { queueLimit } = config;
-    config.queueLimit = 10;
-    try {
-      const source = new Subject();
-      const seen = record(zip(source, NEVER));
-      for (let n = 0; n < 20; n++) source.next(n);
-      expect(seen.error).toBeInstanceOf(BackpressureError);
-      expect(seen.error.message).toMatch(/^zip: /);
-      expect(source.observed).toBe(false);
-    } finally {
-      config.queueLimit = queueLimit;
-    }
-  });
+  itLimitsItsQueue('zip', (source) => zip(source, NEVER));
 
   it('rejects wrong arguments at the call', () => {
     expect(() => zip(NEVER, 1)).toThrow('zip: source 1 must be');

@@ -1,49 +1,19 @@
 import { asyncScheduler, Subject } from '@millrace/core';
-import { countingSource, record, TestScheduler } from '@millrace/testing';
+import { record, TestScheduler } from '@millrace/testing';
 import { expect, it, onTestFinished, test, vi } from 'vitest';
 import { debounceTime } from './debounce-time';
+import { itEndsCleanly, itNeverPausesItsSource, itPlays } from './test/common-cases';
 
-test.each([
-  ['emits after silence', 'ab---c---|', 'b@3 c@7 |@9'],
-  ['completion flushes', '-a|', 'a@2 |@2'],
-  ['an empty source', '--|', '|@2'],
-  ['a source that never ends', '-', ''],
-  ['an error', '-a#', '#@2'],
-])('%s: %s gives "%s"', (_, marbles, expected) => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold }) => {
-    const recording = record(cold(marbles).pipe(debounceTime(2)));
-    scheduler.advanceTo(50);
-    expect(String(recording)).toBe(expected);
-    if (!recording.closed) recording.unsubscribe();
-    scheduler.assertNoLeaks();
-  });
-});
+itPlays(
+  () => debounceTime(2),
+  [
+    ['emits after silence', 'ab---c---|', 'b@3 c@7 |@9'],
+    ['completion flushes', '-a|', 'a@2 |@2'],
+  ],
+);
 
-test('early unsubscription leaves nothing running', () => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold, expectSubscriptions }) => {
-    const source = cold('-a---b|');
-    const subscription = source.pipe(debounceTime(2)).subscribe();
-    scheduler.advanceTo(1);
-    subscription.unsubscribe();
-    scheduler.assertNoLeaks();
-    expectSubscriptions(source.subscriptions).toBe('^!');
-  });
-});
-
-test('it never pauses its source, and the last value waits for the consumer', () => {
-  const scheduler = new TestScheduler();
-  scheduler.run(() => {
-    const source = countingSource(1000);
-    const recording = record(source.pipe(debounceTime(5)), { paused: true });
-    expect(source.pulled).toBe(1000);
-    scheduler.assertNoLeaks();
-    expect(recording.events).toEqual([]);
-    recording.resume();
-    expect(String(recording)).toBe('999@0 |@0');
-  });
-});
+itEndsCleanly(() => debounceTime(2), { failing: '-a#', cancelled: '-a---b|' });
+itNeverPausesItsSource(debounceTime(5));
 
 test('a burst reads the clock and sets timers only a few times', () => {
   new TestScheduler().run(({ flush }) => {

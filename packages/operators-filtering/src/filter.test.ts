@@ -1,61 +1,20 @@
 import { of } from '@millrace/core';
-import { countingSource, record, TestScheduler } from '@millrace/testing';
+import { record } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { filter } from './filter';
+import { itEndsCleanly, itFailsWithItsCallback, itKeepsPace, itPlays } from './test/common-cases';
 
-test.each([
-  ['keeps what passes', '-a-b-c|', 'a@1 c@5 |@6'],
-  ['an empty source', '--|', '|@2'],
-  ['a source that never ends', '-', ''],
-  ['an error', '--#', '#@2'],
-])('%s: %s gives "%s"', (_, marbles, expected) => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold }) => {
-    const recording = record(cold(marbles).pipe(filter((letter) => letter !== 'b')));
-    scheduler.advanceTo(50);
-    expect(String(recording)).toBe(expected);
-    if (!recording.closed) recording.unsubscribe();
-    scheduler.assertNoLeaks();
-  });
-});
+const operator = () => filter((letter) => letter !== 'b');
 
-test('early unsubscription leaves nothing running', () => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold, expectSubscriptions }) => {
-    const source = cold('---a|');
-    const subscription = source.pipe(filter((letter) => letter !== 'b')).subscribe();
-    scheduler.advanceTo(1);
-    subscription.unsubscribe();
-    scheduler.assertNoLeaks();
-    expectSubscriptions(source.subscriptions).toBe('^!');
-  });
-});
-
-test('a consumer that pauses gets each value only when it asks', () => {
-  new TestScheduler().run(() => {
-    const expected = ['a', 'c'];
-    const recording = record(of('a', 'b', 'c').pipe(filter((letter) => letter !== 'b')), { paused: true });
-    for (let asked = 0; asked <= expected.length; asked++) {
-      expect(recording.values).toEqual(expected.slice(0, asked));
-      recording.pull();
-    }
-    expect(recording.completed).toBe(true);
-  });
-});
+itPlays(operator, [['keeps what passes', '-a-b-c|', 'a@1 c@5 |@6']]);
+itEndsCleanly(operator);
+itKeepsPace(operator(), ['a', 'c']);
 
 test('the index counts every value', () => {
   expect(record(of('a', 'b', 'c').pipe(filter((_, index) => index !== 1))).values).toEqual(['a', 'c']);
 });
 
-test('what a callback throws becomes the error, and the source is let go', () => {
-  const error = new Error('callback');
-  const fail = (): never => {
-    throw error;
-  };
-  const source = countingSource(9);
-  expect(record(source.pipe(filter(fail))).error).toBe(error);
-  expect(source.active).toBe(0);
-});
+itFailsWithItsCallback(filter);
 
 test('a wrong argument throws at the call', () => {
   expect(() => filter(1 as never)).toThrow('filter: predicate must be');

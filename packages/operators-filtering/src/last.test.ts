@@ -1,59 +1,31 @@
-import { EMPTY, EmptyError, of, Subject } from '@millrace/core';
-import { countingSource, record, TestScheduler } from '@millrace/testing';
-import { expect, test, vi } from 'vitest';
+import { EMPTY, EmptyError, of } from '@millrace/core';
+import { record } from '@millrace/testing';
+import { expect, test } from 'vitest';
 import { last } from './last';
+import {
+  itEndsCleanly,
+  itFailsWithItsCallback,
+  itHoldsItsResult,
+  itKeepsPace,
+  itPassesIndexAndSource,
+  itPlays,
+} from './test/common-cases';
 
-test.each([
+const operator = () => last((letter) => letter === 'b');
+
+itPlays(operator, [
   ['emits the last match on completion', '-b-b-c|', 'b@6 |@6'],
   ['no match', '-a|', '#@2'],
-  ['an empty source', '--|', '#@2'],
-  ['a source that never ends', '-', ''],
-  ['an error', '--#', '#@2'],
-])('%s: %s gives "%s"', (_, marbles, expected) => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold }) => {
-    const recording = record(cold(marbles).pipe(last((letter) => letter === 'b')));
-    scheduler.advanceTo(50);
-    expect(String(recording)).toBe(expected);
-    if (!recording.closed) recording.unsubscribe();
-    scheduler.assertNoLeaks();
-  });
-});
+]);
 
-test('early unsubscription leaves nothing running', () => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold, expectSubscriptions }) => {
-    const source = cold('-a---b|');
-    const subscription = source.pipe(last((letter) => letter === 'b')).subscribe();
-    scheduler.advanceTo(1);
-    subscription.unsubscribe();
-    scheduler.assertNoLeaks();
-    expectSubscriptions(source.subscriptions).toBe('^!');
-  });
-});
-
-test('a consumer that pauses gets each value only when it asks', () => {
-  new TestScheduler().run(() => {
-    const expected = ['b'];
-    const recording = record(of('a', 'b', 'c').pipe(last((letter) => letter === 'b')), { paused: true });
-    for (let asked = 0; asked <= expected.length; asked++) {
-      expect(recording.values).toEqual(expected.slice(0, asked));
-      recording.pull();
-    }
-    expect(recording.completed).toBe(true);
-  });
-});
+itEndsCleanly(operator, { empty: '#@2', cancelled: '-a---b|' });
+itKeepsPace(operator(), ['b']);
 
 test('without a predicate every value matches', () => {
   expect(record(of(1, 2).pipe(last())).values).toEqual([2]);
 });
 
-test('the predicate gets the index and the source', () => {
-  const source = of('a');
-  const predicate = vi.fn(() => true);
-  record(source.pipe(last(predicate)));
-  expect(predicate.mock.calls).toEqual([['a', 0, source]]);
-});
+itPassesIndexAndSource(last);
 
 test('an empty source is an EmptyError', () => {
   expect(record(EMPTY.pipe(last())).error).toBeInstanceOf(EmptyError);
@@ -63,27 +35,8 @@ test('a fallback takes the place of the error, even undefined', () => {
   expect(record(EMPTY.pipe(last(null, undefined))).values).toEqual([undefined]);
 });
 
-test('what it emits on completion waits for a paused consumer', () => {
-  const source = new Subject<string>();
-  const recording = record(source.pipe(last()));
-  source.next('a');
-  recording.pause();
-  source.complete();
-  expect(recording.events).toEqual([]);
-  recording.resume();
-  expect(recording.values).toEqual(['a']);
-  expect(recording.completed).toBe(true);
-});
-
-test('what a callback throws becomes the error, and the source is let go', () => {
-  const error = new Error('callback');
-  const fail = (): never => {
-    throw error;
-  };
-  const source = countingSource(9);
-  expect(record(source.pipe(last(fail))).error).toBe(error);
-  expect(source.active).toBe(0);
-});
+itHoldsItsResult(last(), { given: ['a'], expected: ['a'] });
+itFailsWithItsCallback(last);
 
 test('a wrong argument throws at the call', () => {
   expect(() => last(1 as never)).toThrow('last: predicate must be');

@@ -1,47 +1,12 @@
 import { of } from '@millrace/core';
-import { record, TestScheduler } from '@millrace/testing';
+import { record } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { ofType } from './of-type';
+import { itEndsCleanly, itKeepsPace, itPlays } from './test/common-cases';
 
-test.each([
-  ['keeps what matches', '-a|', 'a@1 |@2'],
-  ['an empty source', '--|', '|@2'],
-  ['a source that never ends', '-', ''],
-  ['an error', '--#', '#@2'],
-])('%s: %s gives "%s"', (_, marbles, expected) => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold }) => {
-    const recording = record(cold(marbles).pipe(ofType(String)));
-    scheduler.advanceTo(50);
-    expect(String(recording)).toBe(expected);
-    if (!recording.closed) recording.unsubscribe();
-    scheduler.assertNoLeaks();
-  });
-});
-
-test('early unsubscription leaves nothing running', () => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold, expectSubscriptions }) => {
-    const source = cold('---a|');
-    const subscription = source.pipe(ofType(String)).subscribe();
-    scheduler.advanceTo(1);
-    subscription.unsubscribe();
-    scheduler.assertNoLeaks();
-    expectSubscriptions(source.subscriptions).toBe('^!');
-  });
-});
-
-test('a consumer that pauses gets each value only when it asks', () => {
-  new TestScheduler().run(() => {
-    const expected = ['a', 'b', 'c'];
-    const recording = record(of('a', 'b', 'c').pipe(ofType(String)), { paused: true });
-    for (let asked = 0; asked <= expected.length; asked++) {
-      expect(recording.values).toEqual(expected.slice(0, asked));
-      recording.pull();
-    }
-    expect(recording.completed).toBe(true);
-  });
-});
+itPlays(() => ofType(String), [['keeps what matches', '-a|', 'a@1 |@2']]);
+itEndsCleanly(() => ofType(String));
+itKeepsPace(ofType(String), ['a', 'b', 'c']);
 
 test('wrappers stand for their primitives', () => {
   const source = of<unknown[]>(1, 'a', 2.5, '1', false, 3n, Symbol.iterator, null);

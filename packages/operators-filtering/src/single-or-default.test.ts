@@ -1,77 +1,32 @@
-import { of, SequenceError, Subject } from '@millrace/core';
-import { countingSource, record, TestScheduler } from '@millrace/testing';
+import { of, SequenceError } from '@millrace/core';
+import { record } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { singleOrDefault } from './single-or-default';
+import {
+  itEndsCleanly,
+  itFailsWithItsCallback,
+  itHoldsItsResult,
+  itKeepsPace,
+  itPlays,
+} from './test/common-cases';
 
-test.each([
+const operator = () => singleOrDefault('z', (letter) => letter === 'b');
+
+itPlays(operator, [
   ['emits the only match on completion', '-a-b-c|', 'b@6 |@6'],
   ['a second match', '-b-b-c|', '#@3'],
   ['no match', '-a|', 'z@2 |@2'],
-  ['an empty source', '--|', 'z@2 |@2'],
-  ['a source that never ends', '-', ''],
-  ['an error', '--#', '#@2'],
-])('%s: %s gives "%s"', (_, marbles, expected) => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold }) => {
-    const recording = record(cold(marbles).pipe(singleOrDefault('z', (letter) => letter === 'b')));
-    scheduler.advanceTo(50);
-    expect(String(recording)).toBe(expected);
-    if (!recording.closed) recording.unsubscribe();
-    scheduler.assertNoLeaks();
-  });
-});
+]);
 
-test('early unsubscription leaves nothing running', () => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold, expectSubscriptions }) => {
-    const source = cold('---a|');
-    const subscription = source.pipe(singleOrDefault('z', (letter) => letter === 'b')).subscribe();
-    scheduler.advanceTo(1);
-    subscription.unsubscribe();
-    scheduler.assertNoLeaks();
-    expectSubscriptions(source.subscriptions).toBe('^!');
-  });
-});
-
-test('a consumer that pauses gets each value only when it asks', () => {
-  new TestScheduler().run(() => {
-    const expected = ['b'];
-    const recording = record(of('a', 'b', 'c').pipe(singleOrDefault('z', (letter) => letter === 'b')), {
-      paused: true,
-    });
-    for (let asked = 0; asked <= expected.length; asked++) {
-      expect(recording.values).toEqual(expected.slice(0, asked));
-      recording.pull();
-    }
-    expect(recording.completed).toBe(true);
-  });
-});
+itEndsCleanly(operator, { empty: 'z@2 |@2' });
+itKeepsPace(operator(), ['b']);
 
 test('a second value is a SequenceError', () => {
   expect(record(of(1, 2).pipe(singleOrDefault(999))).error).toBeInstanceOf(SequenceError);
 });
 
-test('what it emits on completion waits for a paused consumer', () => {
-  const source = new Subject<string>();
-  const recording = record(source.pipe(singleOrDefault(999)));
-
-  recording.pause();
-  source.complete();
-  expect(recording.events).toEqual([]);
-  recording.resume();
-  expect(recording.values).toEqual([999]);
-  expect(recording.completed).toBe(true);
-});
-
-test('what a callback throws becomes the error, and the source is let go', () => {
-  const error = new Error('callback');
-  const fail = (): never => {
-    throw error;
-  };
-  const source = countingSource(9);
-  expect(record(source.pipe(singleOrDefault(0, fail))).error).toBe(error);
-  expect(source.active).toBe(0);
-});
+itHoldsItsResult(singleOrDefault(999), { given: [], expected: [999] });
+itFailsWithItsCallback((fail) => singleOrDefault(0, fail));
 
 test('a wrong argument throws at the call', () => {
   expect(() => singleOrDefault(0, 1 as never)).toThrow('singleOrDefault: predicate must be');

@@ -1,61 +1,20 @@
 import { of } from '@millrace/core';
-import { countingSource, record, TestScheduler } from '@millrace/testing';
+import { record } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { skipWhile } from './skip-while';
+import { itEndsCleanly, itFailsWithItsCallback, itKeepsPace, itPlays } from './test/common-cases';
 
-test.each([
-  ['stops asking after the first failure', '-a-b-a|', 'b@3 a@5 |@6'],
-  ['an empty source', '--|', '|@2'],
-  ['a source that never ends', '-', ''],
-  ['an error', '--#', '#@2'],
-])('%s: %s gives "%s"', (_, marbles, expected) => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold }) => {
-    const recording = record(cold(marbles).pipe(skipWhile((letter) => letter < 'b')));
-    scheduler.advanceTo(50);
-    expect(String(recording)).toBe(expected);
-    if (!recording.closed) recording.unsubscribe();
-    scheduler.assertNoLeaks();
-  });
-});
+const operator = () => skipWhile((letter) => letter < 'b');
 
-test('early unsubscription leaves nothing running', () => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold, expectSubscriptions }) => {
-    const source = cold('---a|');
-    const subscription = source.pipe(skipWhile((letter) => letter < 'b')).subscribe();
-    scheduler.advanceTo(1);
-    subscription.unsubscribe();
-    scheduler.assertNoLeaks();
-    expectSubscriptions(source.subscriptions).toBe('^!');
-  });
-});
-
-test('a consumer that pauses gets each value only when it asks', () => {
-  new TestScheduler().run(() => {
-    const expected = ['b', 'c'];
-    const recording = record(of('a', 'b', 'c').pipe(skipWhile((letter) => letter < 'b')), { paused: true });
-    for (let asked = 0; asked <= expected.length; asked++) {
-      expect(recording.values).toEqual(expected.slice(0, asked));
-      recording.pull();
-    }
-    expect(recording.completed).toBe(true);
-  });
-});
+itPlays(operator, [['stops asking after the first failure', '-a-b-a|', 'b@3 a@5 |@6']]);
+itEndsCleanly(operator);
+itKeepsPace(operator(), ['b', 'c']);
 
 test('the predicate gets the index', () => {
   expect(record(of(7, 8, 9).pipe(skipWhile((_, index) => index < 2))).values).toEqual([9]);
 });
 
-test('what a callback throws becomes the error, and the source is let go', () => {
-  const error = new Error('callback');
-  const fail = (): never => {
-    throw error;
-  };
-  const source = countingSource(9);
-  expect(record(source.pipe(skipWhile(fail))).error).toBe(error);
-  expect(source.active).toBe(0);
-});
+itFailsWithItsCallback(skipWhile);
 
 test('a wrong argument throws at the call', () => {
   expect(() => skipWhile(1 as never)).toThrow('skipWhile: predicate must be');

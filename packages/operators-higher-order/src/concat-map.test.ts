@@ -1,91 +1,40 @@
-import {
-  BackpressureError,
-  config,
-  EMPTY,
-  from,
-  lastValueFrom,
-  NEVER,
-  Observable,
-  of,
-  Subject,
-} from '@millrace/core';
-import { countingSource, record, TestScheduler } from '@millrace/testing';
+import { from, lastValueFrom, NEVER, Observable, of, Subject } from '@millrace/core';
+import { record } from '@millrace/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { concatMap } from './concat-map';
+import {
+  expectHeldBack,
+  expectPaced,
+  itAbortsCancelledInners,
+  itFailsWithItsCallback,
+  itFlattens,
+  itKeepsPace,
+  itLimitsItsQueue,
+} from './test/common-cases';
 
 describe('concatMap', () => {
-  it.each([
-    ['completes when the source is empty', '-|', '-x|', '-|', '^!', []],
-    ['never ends when the source never does', '-', '-x|', '-', '^-----------!', []],
-    ['passes on an error of the source', '-a--#', '-x--y|', '--x-#', '^---!', '-^--!'],
-    ['passes on an error of an inner', '-a---|', '-x#', '--x#', '^--!', '-^-!'],
-    ['waits for an inner that never ends, until unsubscribed', '-a|', '-x-', '--x', '^-!', '-^----------!'],
-    ['runs its inners in turn', '-ab|', '-x-y|', '--x-y-x-y|', '^--!', ['-^---!', '-----^---!']],
-  ])('%s', (_, first, second, expected, firstSubs, secondSubs) => {
-    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
-      const source = cold(first);
-      const other = cold(second);
-      expectObservable(source.pipe(concatMap(() => other)), '^ 11ms !').toBe(expected);
-      expectSubscriptions(source.subscriptions).toBe(firstSubs);
-      expectSubscriptions(other.subscriptions).toBe(secondSubs);
-    });
-  });
-
-  it('turns what its callback throws into an error', () => {
-    const failure = new Error('thrown');
-    const fail = () => {
-      throw failure;
-    };
-    expect(record(of(1).pipe(concatMap(fail))).error).toBe(failure);
-  });
-
-  it('aborts the signal of a cancelled inner, and not of one that ended', () => {
-    const signals = [];
-    const project = (inner, _, { signal }) => {
-      signals.push(signal);
-      return inner;
-    };
-    const seen = record(of(EMPTY, NEVER).pipe(concatMap(project)));
-    expect(signals.map(({ aborted }) => aborted)).toEqual([false, false]);
-    seen.unsubscribe();
-    expect(signals.map(({ aborted }) => aborted)).toEqual([false, true]);
-  });
-
-  it('gives a paused consumer only what it asks for', () => {
-    const expected = [1, 1, 2, 2];
-    const seen = record(of(1, 2).pipe(concatMap((n) => [n, n])), { paused: true });
-    for (let count = 0; count <= expected.length; count++) {
-      expect(seen.values).toEqual(expected.slice(0, count));
-      seen.pull();
-    }
-    expect(seen).toMatchObject({ values: expected, completed: true });
-  });
+  itFlattens(
+    (source, inner) => source.pipe(concatMap(() => inner)),
+    [['runs its inners in turn', '-ab|', '-x-y|', '--x-y-x-y|', '^--!', ['-^---!', '-----^---!']]],
+  );
+  itFailsWithItsCallback((fail) => of(1).pipe(concatMap(fail)));
+  itAbortsCancelledInners(concatMap);
+  itKeepsPace(of(1, 2).pipe(concatMap((n) => [n, n])), [1, 1, 2, 2]);
 
   it('lets no error of the source overtake values that a pause holds back', () => {
-    const expected = [1, 1, 2, 2];
-    const seen = record(
+    expectPaced(
       new Observable((source) => {
         source.next(1);
         source.next(2);
         source.error('bad');
       }).pipe(concatMap((n) => [n, n])),
-      { paused: true },
+      [1, 1, 2, 2],
+      { error: 'bad' },
     );
-    for (let count = 0; count <= expected.length; count++) {
-      expect(seen.values).toEqual(expected.slice(0, count));
-      seen.pull();
-    }
-    expect(seen).toMatchObject({ values: expected, error: 'bad' });
   });
 
   it('pulls one value at a time at a high-water mark of 0', () => {
-    const source = countingSource();
-    const seen = record(source.pipe(concatMap((n) => of(n), { highWaterMark: 0 })), { paused: true });
-    seen.pull(1000);
-    expect(seen.values).toHaveLength(1000);
-    expect(source.pulled).toBeLessThanOrEqual(1001);
-    seen.unsubscribe();
-    expect(source.active).toBe(0);
+    expectHeldBack((source) => source.pipe(concatMap((n) => of(n), { highWaterMark: 0 })), 1001);
   });
 
   it('starts no inner while its consumer is paused', () => {
@@ -96,20 +45,7 @@ describe('concatMap', () => {
     expect(project).toHaveBeenCalledTimes(1);
   });
 
-  it('fails when its queue reaches the limit', () => {
-    const { queueLimit } = config;
-    config.queueLimit = 10;
-    try {
-      const source = new Subject();
-      const seen = record(source.pipe(concatMap(() => NEVER)));
-      for (let n = 0; n < 20; n++) source.next(n);
-      expect(seen.error).toBeInstanceOf(BackpressureError);
-      expect(seen.error.message).toMatch(/^concatMap: /);
-      expect(source.observed).toBe(false);
-    } finally {
-      config.queueLimit = queueLimit;
-    }
-  });
+  itLimitsItsQueue('concatMap', (source) => source.pipe(concatMap(() => NEVER)));
 
   it('rejects wrong arguments at the call', () => {
     expect(() => concatMap()).toThrow('concatMap: project');

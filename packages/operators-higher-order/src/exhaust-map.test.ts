@@ -1,60 +1,34 @@
-import { EMPTY, NEVER, of, Subject } from '@millrace/core';
-import { countingSource, record, TestScheduler } from '@millrace/testing';
+import { of, Subject } from '@millrace/core';
+import { countingSource, record } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { exhaustMap } from './exhaust-map';
+import {
+  itAbortsCancelledInners,
+  itFailsWithItsCallback,
+  itFlattens,
+  itPausesOnlyItsInner,
+} from './test/common-cases';
 
 describe('exhaustMap', () => {
-  it.each([
-    ['completes when the source is empty', '-|', '-x|', '-|', '^!', []],
-    ['never ends when the source never does', '-', '-x|', '-', '^-----------!', []],
-    ['passes on an error of the source', '-a--#', '-x--y|', '--x-#', '^---!', '-^--!'],
-    ['passes on an error of an inner', '-a---|', '-x#', '--x#', '^--!', '-^-!'],
-    ['waits for an inner that never ends, until unsubscribed', '-a|', '-x-', '--x', '^-!', '-^----------!'],
+  itFlattens(
+    (source, inner) => source.pipe(exhaustMap(() => inner)),
     [
-      'ignores values during an inner',
-      '-ab---c|',
-      '-x-y|',
-      '--x-y--x-y|',
-      '^------!',
-      ['-^---!', '------^---!'],
+      [
+        'ignores values during an inner',
+        '-ab---c|',
+        '-x-y|',
+        '--x-y--x-y|',
+        '^------!',
+        ['-^---!', '------^---!'],
+      ],
     ],
-  ])('%s', (_, first, second, expected, firstSubs, secondSubs) => {
-    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
-      const source = cold(first);
-      const other = cold(second);
-      expectObservable(source.pipe(exhaustMap(() => other)), '^ 11ms !').toBe(expected);
-      expectSubscriptions(source.subscriptions).toBe(firstSubs);
-      expectSubscriptions(other.subscriptions).toBe(secondSubs);
-    });
-  });
-
-  it('turns what its callback throws into an error', () => {
-    const failure = new Error('thrown');
-    const fail = () => {
-      throw failure;
-    };
-    expect(record(of(1).pipe(exhaustMap(fail))).error).toBe(failure);
-  });
-
-  it('aborts the signal of a cancelled inner, and not of one that ended', () => {
-    const signals = [];
-    const project = (inner, _, { signal }) => {
-      signals.push(signal);
-      return inner;
-    };
-    const seen = record(of(EMPTY, NEVER).pipe(exhaustMap(project)));
-    expect(signals.map(({ aborted }) => aborted)).toEqual([false, false]);
-    seen.unsubscribe();
-    expect(signals.map(({ aborted }) => aborted)).toEqual([false, true]);
-  });
-
-  it('pauses its inner, and never its source', () => {
-    const source = countingSource(500);
-    const seen = record(source.pipe(exhaustMap((n) => of(n))), { paused: true });
-    expect([source.pulled, seen.values]).toEqual([500, []]);
-    seen.resume();
-    expect(seen).toMatchObject({ values: [0], completed: true });
-  });
+  );
+  itFailsWithItsCallback((fail) => of(1).pipe(exhaustMap(fail)));
+  itAbortsCancelledInners(exhaustMap);
+  itPausesOnlyItsInner(
+    exhaustMap((n) => of(n)),
+    [0],
+  );
 
   it('runs the newest value after the inner when trailing, even if the source has completed', () => {
     const source = countingSource(500);

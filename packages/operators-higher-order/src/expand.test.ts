@@ -1,27 +1,28 @@
-import { BackpressureError, config, EMPTY, Flow, NEVER, noop, Observable, of, Subject } from '@millrace/core';
-import { countingSource, record, TestScheduler, VirtualTimeScheduler } from '@millrace/testing';
+import { EMPTY, Flow, NEVER, noop, Observable, of } from '@millrace/core';
+import { countingSource, record, VirtualTimeScheduler } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { expand } from './expand';
+import {
+  itAbortsCancelledInners,
+  itFailsWithItsCallback,
+  itHoldsBackItsSource,
+  itKeepsPace,
+  itLimitsItsQueue,
+  itPlaysTwo,
+} from './test/common-cases';
 
 describe('expand', () => {
-  it.each([
-    ['completes when the source is empty', '-|', '-x|', '-|', '^!', []],
-    ['never ends when the source never does', '-', '-x|', '-', '^-----------!', []],
-    ['emits the values of the source and of its inners', '-a|', '-x-y|', '-ax-y|', '^-!', '-^---!'],
-    ['passes on an error of the source', '-a--#', '-x--y|', '-ax-#', '^---!', '-^--!'],
-    ['passes on an error of an inner', '-a---|', '-x#', '-ax#', '^--!', '-^-!'],
-    ['waits for an inner that never ends, until unsubscribed', '-a|', '-x-', '-ax', '^-!', '-^----------!'],
-  ])('%s', (_, first, second, expected, firstSubs, secondSubs) => {
-    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
-      const source = cold(first);
-      const other = cold(second);
-      expectObservable(source.pipe(expand((value) => (value === 'a' ? other : EMPTY))), '^ 11ms !').toBe(
-        expected,
-      );
-      expectSubscriptions(source.subscriptions).toBe(firstSubs);
-      expectSubscriptions(other.subscriptions).toBe(secondSubs);
-    });
-  });
+  itPlaysTwo(
+    (source, other) => source.pipe(expand((value) => (value === 'a' ? other : EMPTY))),
+    [
+      ['completes when the source is empty', '-|', '-x|', '-|', '^!', []],
+      ['never ends when the source never does', '-', '-x|', '-', '^-----------!', []],
+      ['emits the values of the source and of its inners', '-a|', '-x-y|', '-ax-y|', '^-!', '-^---!'],
+      ['passes on an error of the source', '-a--#', '-x--y|', '-ax-#', '^---!', '-^--!'],
+      ['passes on an error of an inner', '-a---|', '-x#', '-ax#', '^--!', '-^-!'],
+      ['waits for an inner that never ends, until unsubscribed', '-a|', '-x-', '-ax', '^-!', '-^----------!'],
+    ],
+  );
 
   it('walks synchronous inners depth first', () => {
     expect(record(of(1).pipe(expand((n) => (n < 4 ? [2 * n, 2 * n + 1] : []))))).toMatchObject({
@@ -88,60 +89,11 @@ describe('expand', () => {
     expect(order).toEqual([3, 2, 1]);
   });
 
-  it('gives a paused consumer only what it asks for', () => {
-    const expected = [1, 2, 4, 5, 3, 6, 7];
-    const seen = record(of(1).pipe(expand((n) => (n < 4 ? [2 * n, 2 * n + 1] : []))), { paused: true });
-    for (let count = 0; count <= expected.length; count++) {
-      expect(seen.values).toEqual(expected.slice(0, count));
-      seen.pull();
-    }
-    expect(seen).toMatchObject({ values: expected, completed: true });
-  });
-
-  it('holds back an endless source, and lets it go on unsubscription', () => {
-    const source = countingSource();
-    const seen = record(source.pipe(expand(() => EMPTY)), { paused: true });
-    seen.pull(1000);
-    expect(seen.values).toHaveLength(1000);
-    expect(source.pulled).toBeLessThanOrEqual(1001);
-    seen.unsubscribe();
-    expect(source.active).toBe(0);
-  });
-
-  it('turns what its callback throws into an error', () => {
-    const failure = new Error('thrown');
-    const fail = () => {
-      throw failure;
-    };
-    expect(record(of(1).pipe(expand(fail))).error).toBe(failure);
-  });
-
-  it('aborts the signal of a cancelled inner, and not of one that ended', () => {
-    const signals = [];
-    const project = (inner, _, { signal }) => {
-      signals.push(signal);
-      return inner;
-    };
-    const seen = record(of(EMPTY, NEVER).pipe(expand(project)));
-    expect(signals.map(({ aborted }) => aborted)).toEqual([false, false]);
-    seen.unsubscribe();
-    expect(signals.map(({ aborted }) => aborted)).toEqual([false, true]);
-  });
-
-  it('fails when its queue reaches the limit', () => {
-    const { queueLimit } = config;
-    config.queueLimit = 10;
-    try {
-      const source = new Subject();
-      const seen = record(source.pipe(expand(() => NEVER, 1)));
-      for (let n = 0; n < 20; n++) source.next(n);
-      expect(seen.error).toBeInstanceOf(BackpressureError);
-      expect(seen.error.message).toMatch(/^expand: /);
-      expect(source.observed).toBe(false);
-    } finally {
-      config.queueLimit = queueLimit;
-    }
-  });
+  itKeepsPace(of(1).pipe(expand((n) => (n < 4 ? [2 * n, 2 * n + 1] : []))), [1, 2, 4, 5, 3, 6, 7]);
+  itHoldsBackItsSource((source) => source.pipe(expand(() => EMPTY)), 1001);
+  itFailsWithItsCallback((fail) => of(1).pipe(expand(fail)));
+  itAbortsCancelledInners(expand);
+  itLimitsItsQueue('expand', (source) => source.pipe(expand(() => NEVER, 1)));
 
   it('rejects wrong arguments at the call', () => {
     expect(() => expand()).toThrow('expand: project');

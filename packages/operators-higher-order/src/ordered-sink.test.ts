@@ -1,25 +1,21 @@
-import { BackpressureError, config, EMPTY, identity, NEVER, of, Subject, throwError } from '@millrace/core';
-import { countingSource, record, TestScheduler } from '@millrace/testing';
+import { identity, NEVER, of, Subject, throwError } from '@millrace/core';
+import { countingSource, record } from '@millrace/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { mergeMap } from './merge-map';
+import {
+  itAbortsCancelledInners,
+  itFailsWithItsCallback,
+  itFlattens,
+  itHoldsBackItsSource,
+  itKeepsPace,
+  itLimitsItsQueue,
+} from './test/common-cases';
 
 describe('mergeMap, ordered', () => {
-  it.each([
-    ['completes when the source is empty', '-|', '-x|', '-|', '^!', []],
-    ['never ends when the source never does', '-', '-x|', '-', '^-----------!', []],
-    ['passes on an error of the source', '-a--#', '-x--y|', '--x-#', '^---!', '-^--!'],
-    ['passes on an error of an inner', '-a---|', '-x#', '--x#', '^--!', '-^-!'],
-    ['waits for an inner that never ends, until unsubscribed', '-a|', '-x-', '--x', '^-!', '-^----------!'],
-    ['lets its inners overlap', '-a--b|', '-x-y|', '--x-yx-y|', '^----!', ['-^---!', '----^---!']],
-  ])('%s', (_, first, second, expected, firstSubs, secondSubs) => {
-    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
-      const source = cold(first);
-      const other = cold(second);
-      expectObservable(source.pipe(mergeMap(() => other, { ordered: true })), '^ 11ms !').toBe(expected);
-      expectSubscriptions(source.subscriptions).toBe(firstSubs);
-      expectSubscriptions(other.subscriptions).toBe(secondSubs);
-    });
-  });
+  itFlattens(
+    (source, inner) => source.pipe(mergeMap(() => inner, { ordered: true })),
+    [['lets its inners overlap', '-a--b|', '-x-y|', '--x-yx-y|', '^----!', ['-^---!', '----^---!']]],
+  );
 
   it('emits in the order of the source, whichever inner is first', () => {
     const [a, b] = [new Subject(), new Subject()];
@@ -71,58 +67,9 @@ describe('mergeMap, ordered', () => {
     expect(seen.completed).toBe(true);
   });
 
-  it('turns what its callback throws into an error', () => {
-    const failure = new Error('thrown');
-    const fail = () => {
-      throw failure;
-    };
-    expect(record(of(1).pipe(mergeMap(fail, { ordered: true }))).error).toBe(failure);
-  });
-
-  it('aborts the signal of a cancelled inner, and not of one that ended', () => {
-    const signals = [];
-    const project = (inner, _, { signal }) => {
-      signals.push(signal);
-      return inner;
-    };
-    const seen = record(of(EMPTY, NEVER).pipe(mergeMap(project, { ordered: true })));
-    expect(signals.map(({ aborted }) => aborted)).toEqual([false, false]);
-    seen.unsubscribe();
-    expect(signals.map(({ aborted }) => aborted)).toEqual([false, true]);
-  });
-
-  it('gives a paused consumer only what it asks for', () => {
-    const expected = [1, 1, 2, 2];
-    const seen = record(of(1, 2).pipe(mergeMap((n) => [n, n], { ordered: true })), { paused: true });
-    for (let count = 0; count <= expected.length; count++) {
-      expect(seen.values).toEqual(expected.slice(0, count));
-      seen.pull();
-    }
-    expect(seen).toMatchObject({ values: expected, completed: true });
-  });
-
-  it('holds back an endless source, and lets it go on unsubscription', () => {
-    const source = countingSource();
-    const seen = record(source.pipe(mergeMap((n) => of(n), { ordered: true })), { paused: true });
-    seen.pull(1000);
-    expect(seen.values).toHaveLength(1000);
-    expect(source.pulled).toBeLessThanOrEqual(1130);
-    seen.unsubscribe();
-    expect(source.active).toBe(0);
-  });
-
-  it('fails when its queue reaches the limit', () => {
-    const { queueLimit } = config;
-    config.queueLimit = 10;
-    try {
-      const source = new Subject();
-      const seen = record(of(NEVER, source).pipe(mergeMap(identity, { ordered: true })));
-      for (let n = 0; n < 20; n++) source.next(n);
-      expect(seen.error).toBeInstanceOf(BackpressureError);
-      expect(seen.error.message).toMatch(/^mergeMap: /);
-      expect(source.observed).toBe(false);
-    } finally {
-      config.queueLimit = queueLimit;
-    }
-  });
+  itFailsWithItsCallback((fail) => of(1).pipe(mergeMap(fail, { ordered: true })));
+  itAbortsCancelledInners((project) => mergeMap(project, { ordered: true }));
+  itKeepsPace(of(1, 2).pipe(mergeMap((n) => [n, n], { ordered: true })), [1, 1, 2, 2]);
+  itHoldsBackItsSource((source) => source.pipe(mergeMap((n) => of(n), { ordered: true })), 1130);
+  itLimitsItsQueue('mergeMap', (source) => of(NEVER, source).pipe(mergeMap(identity, { ordered: true })));
 });

@@ -1,31 +1,27 @@
-import { defer, identity, NEVER, Observable, of, throwError } from '@millrace/core';
-import { record, TestScheduler } from '@millrace/testing';
+import { defer, identity, NEVER, of, throwError } from '@millrace/core';
+import { record } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { retryWhen } from './retry-when';
+import { itFailsWithItsCallback, itPlaysTwo, itWaitsBetweenRounds } from './test/common-cases';
 
 describe('retryWhen', () => {
-  it.each([
-    ['completes when the source is empty', '-|', '-x', '-|', '^!', []],
-    ['never ends when the source never does', '-a', '-x', '-a', '^-----------!', []],
+  itPlaysTwo(
+    (source, other) => source.pipe(retryWhen(() => other)),
     [
-      'subscribes again when the notifier emits',
-      '-a#',
-      '-x--x',
-      '-a--a--a',
-      ['^-!', '---^-!', '------^-!'],
-      '--^---------!',
+      ['completes when the source is empty', '-|', '-x', '-|', '^!', []],
+      ['never ends when the source never does', '-a', '-x', '-a', '^-----------!', []],
+      [
+        'subscribes again when the notifier emits',
+        '-a#',
+        '-x--x',
+        '-a--a--a',
+        ['^-!', '---^-!', '------^-!'],
+        '--^---------!',
+      ],
+      ['completes when the notifier does', '-a#', '-x|', '-a--|', ['^-!', '---^!'], '--^-!'],
+      ['passes on an error of the notifier', '-a#', '-#', '-a-#', '^-!', '--^!'],
     ],
-    ['completes when the notifier does', '-a#', '-x|', '-a--|', ['^-!', '---^!'], '--^-!'],
-    ['passes on an error of the notifier', '-a#', '-#', '-a-#', '^-!', '--^!'],
-  ])('%s', (_, first, second, expected, firstSubs, secondSubs) => {
-    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
-      const source = cold(first);
-      const other = cold(second);
-      expectObservable(source.pipe(retryWhen(() => other)), '^ 11ms !').toBe(expected);
-      expectSubscriptions(source.subscriptions).toBe(firstSubs);
-      expectSubscriptions(other.subscriptions).toBe(secondSubs);
-    });
-  });
+  );
 
   it('runs 100,000 synchronous rounds', () => {
     let attempts = 0;
@@ -46,26 +42,8 @@ describe('retryWhen', () => {
     expect(errors.values).toEqual(['bad']);
   });
 
-  it('does not go round while its consumer is paused, if the source cannot wait', () => {
-    const seen = record(
-      new Observable((source) => {
-        source.next(1);
-        source.error('bad');
-      }).pipe(retryWhen(identity)),
-      { paused: true },
-    );
-    seen.pull(3);
-    expect(seen.values).toEqual([1, 1, 1, 1]);
-    seen.unsubscribe();
-  });
-
-  it('turns what its callback throws into an error', () => {
-    const failure = new Error('thrown');
-    const fail = () => {
-      throw failure;
-    };
-    expect(record(throwError(() => 'bad').pipe(retryWhen(fail))).error).toBe(failure);
-  });
+  itWaitsBetweenRounds(retryWhen(identity), (source) => source.error('bad'));
+  itFailsWithItsCallback((fail) => throwError(() => 'bad').pipe(retryWhen(fail)));
 
   it('rejects wrong arguments at the call', () => {
     expect(() => retryWhen()).toThrow('retryWhen: notifier');

@@ -1,52 +1,34 @@
 import { defer, Observable, of, throwError } from '@millrace/core';
-import { record, TestScheduler } from '@millrace/testing';
+import { record } from '@millrace/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { retry } from './retry';
+import { itFailsWithItsCallback, itPlays, itPlaysTwo, itWaitsBetweenRounds } from './test/common-cases';
 
 describe('retry', () => {
-  it.each([
+  itPlays(retry(2), [
     ['completes when the source is empty', '-|', '-|', '^!'],
     ['never ends when the source never does', '-a', '-a', '^-----------!'],
     ['gives up after its count', '-a#', '-a-a-a#', ['^-!', '--^-!', '----^-!']],
-  ])('%s', (_, first, expected, firstSubs) => {
-    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
-      const source = cold(first);
-      expectObservable(source.pipe(retry(2)), '^ 11ms !').toBe(expected);
-      expectSubscriptions(source.subscriptions).toBe(firstSubs);
-    });
-  });
+  ]);
 
-  it.each([
-    ['waits for the first value of the notifier', '-a#', '--x', '-a---a#', ['^-!', '----^-!'], '--^-!'],
-    ['completes if the notifier does so without a value', '-a#', '-|', '-a-|', '^-!', '--^!'],
-    ['passes on an error of the notifier', '-a#', '-#', '-a-#', '^-!', '--^!'],
-    ['unsubscribes from the notifier', '-a#', '-', '-a', '^-!', '--^---------!'],
-  ])('%s', (_, first, second, expected, firstSubs, secondSubs) => {
-    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
-      const source = cold(first);
-      const other = cold(second);
-      expectObservable(source.pipe(retry({ count: 1, delay: () => other })), '^ 11ms !').toBe(expected);
-      expectSubscriptions(source.subscriptions).toBe(firstSubs);
-      expectSubscriptions(other.subscriptions).toBe(secondSubs);
-    });
-  });
+  itPlaysTwo(
+    (source, other) => source.pipe(retry({ count: 1, delay: () => other })),
+    [
+      ['waits for the first value of the notifier', '-a#', '--x', '-a---a#', ['^-!', '----^-!'], '--^-!'],
+      ['completes if the notifier does so without a value', '-a#', '-|', '-a-|', '^-!', '--^!'],
+      ['passes on an error of the notifier', '-a#', '-#', '-a-#', '^-!', '--^!'],
+      ['unsubscribes from the notifier', '-a#', '-', '-a', '^-!', '--^---------!'],
+    ],
+  );
 
-  it.each([
+  itPlays(retry({ count: 1, delay: 3, resetOnSuccess: true }), [
     [
       'waits a number of milliseconds, and counts anew after a value',
       '-a#',
       '-a----a----a',
       ['^-!', '-----^-!', '----------^-!'],
     ],
-  ])('%s', (_, first, expected, firstSubs) => {
-    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
-      const source = cold(first);
-      expectObservable(source.pipe(retry({ count: 1, delay: 3, resetOnSuccess: true })), '^ 11ms !').toBe(
-        expected,
-      );
-      expectSubscriptions(source.subscriptions).toBe(firstSubs);
-    });
-  });
+  ]);
 
   it('gives the delay function the error and the number of the retry', () => {
     const delay = vi.fn(() => of(0));
@@ -63,26 +45,8 @@ describe('retry', () => {
     expect(record(source.pipe(retry(options))).values).toEqual([100_000]);
   });
 
-  it('does not go round while its consumer is paused, if the source cannot wait', () => {
-    const seen = record(
-      new Observable((source) => {
-        source.next(1);
-        source.error('bad');
-      }).pipe(retry()),
-      { paused: true },
-    );
-    seen.pull(3);
-    expect(seen.values).toEqual([1, 1, 1, 1]);
-    seen.unsubscribe();
-  });
-
-  it('turns what its callback throws into an error', () => {
-    const failure = new Error('thrown');
-    const fail = () => {
-      throw failure;
-    };
-    expect(record(throwError(() => 'bad').pipe(retry({ delay: fail }))).error).toBe(failure);
-  });
+  itWaitsBetweenRounds(retry(), (source) => source.error('bad'));
+  itFailsWithItsCallback((fail) => throwError(() => 'bad').pipe(retry({ delay: fail })));
 
   it('rejects wrong arguments at the call', () => {
     expect(() => retry(NaN)).toThrow('retry: count');

@@ -1,40 +1,17 @@
 import { of } from '@millrace/core';
-import { record, TestScheduler } from '@millrace/testing';
-import { describe, expect, it } from 'vitest';
+import { describe } from 'vitest';
 import { mergeMap } from './merge-map';
 import { switchAll } from './switch-all';
+import { itFlattens, itKeepsPace } from './test/common-cases';
 
 describe('switchAll', () => {
-  it.each([
-    ['completes when the source is empty', '-|', '-x|', '-|', '^!', []],
-    ['never ends when the source never does', '-', '-x|', '-', '^-----------!', []],
-    ['passes on an error of the source', '-a--#', '-x--y|', '--x-#', '^---!', '-^--!'],
-    ['passes on an error of an inner', '-a---|', '-x#', '--x#', '^--!', '-^-!'],
-    ['waits for an inner that never ends, until unsubscribed', '-a|', '-x-', '--x', '^-!', '-^----------!'],
-    ['cancels the inner before', '-a-b|', '-x-y|', '--x-x-y|', '^---!', ['-^-!', '---^---!']],
-  ])('%s', (_, first, second, expected, firstSubs, secondSubs) => {
-    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
-      const source = cold(first);
-      const other = cold(second);
-      expectObservable(
-        source.pipe(
-          mergeMap(() => of(other)),
-          switchAll(),
-        ),
-        '^ 11ms !',
-      ).toBe(expected);
-      expectSubscriptions(source.subscriptions).toBe(firstSubs);
-      expectSubscriptions(other.subscriptions).toBe(secondSubs);
-    });
-  });
-
-  it('gives a paused consumer only what it asks for', () => {
-    const expected = [2, 2];
-    const seen = record(of([1, 1], [2, 2]).pipe(switchAll()), { paused: true });
-    for (let count = 0; count <= expected.length; count++) {
-      expect(seen.values).toEqual(expected.slice(0, count));
-      seen.pull();
-    }
-    expect(seen).toMatchObject({ values: expected, completed: true });
-  });
+  itFlattens(
+    (source, inner) =>
+      source.pipe(
+        mergeMap(() => of(inner)),
+        switchAll(),
+      ),
+    [['cancels the inner before', '-a-b|', '-x-y|', '--x-x-y|', '^---!', ['-^-!', '---^---!']]],
+  );
+  itKeepsPace(of([1, 1], [2, 2]).pipe(switchAll()), [2, 2]);
 });

@@ -1,73 +1,25 @@
-import { of, Subject } from '@millrace/core';
-import { countingSource, record, TestScheduler } from '@millrace/testing';
+import { of } from '@millrace/core';
+import { record } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { count } from './count';
+import {
+  itEndsCleanly,
+  itFailsWithItsCallback,
+  itHoldsItsResult,
+  itKeepsPace,
+  itPlays,
+} from './test/common-cases';
 
-test.each([
-  ['counts on completion', '-a-b-c|', '3@6 |@6'],
-  ['an empty source', '--|', '0@2 |@2'],
-  ['a source that never ends', '-', ''],
-  ['an error', '--#', '#@2'],
-])('%s: %s gives "%s"', (_, marbles, expected) => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold }) => {
-    const recording = record(cold(marbles).pipe(count()));
-    scheduler.advanceTo(50);
-    expect(String(recording)).toBe(expected);
-    if (!recording.closed) recording.unsubscribe();
-    scheduler.assertNoLeaks();
-  });
-});
-
-test('early unsubscription leaves nothing running', () => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold, expectSubscriptions }) => {
-    const source = cold('---a|');
-    const subscription = source.pipe(count()).subscribe();
-    scheduler.advanceTo(1);
-    subscription.unsubscribe();
-    scheduler.assertNoLeaks();
-    expectSubscriptions(source.subscriptions).toBe('^!');
-  });
-});
-
-test('a consumer that pauses gets each value only when it asks', () => {
-  new TestScheduler().run(() => {
-    const expected = [3];
-    const recording = record(of('a', 'b', 'c').pipe(count()), { paused: true });
-    for (let asked = 0; asked <= expected.length; asked++) {
-      expect(recording.values).toEqual(expected.slice(0, asked));
-      recording.pull();
-    }
-    expect(recording.completed).toBe(true);
-  });
-});
+itPlays(() => count(), [['counts on completion', '-a-b-c|', '3@6 |@6']]);
+itEndsCleanly(() => count(), { empty: '0@2 |@2' });
+itKeepsPace(count(), [3]);
 
 test('a predicate chooses what counts', () => {
   expect(record(of(1, 2, 3).pipe(count((n, index) => n > 1 && index < 2))).values).toEqual([1]);
 });
 
-test('what it emits on completion waits for a paused consumer', () => {
-  const source = new Subject<string>();
-  const recording = record(source.pipe(count()));
-  source.next('a');
-  recording.pause();
-  source.complete();
-  expect(recording.events).toEqual([]);
-  recording.resume();
-  expect(recording.values).toEqual([1]);
-  expect(recording.completed).toBe(true);
-});
-
-test('what a callback throws becomes the error, and the source is let go', () => {
-  const error = new Error('callback');
-  const fail = (): never => {
-    throw error;
-  };
-  const source = countingSource(9);
-  expect(record(source.pipe(count(fail))).error).toBe(error);
-  expect(source.active).toBe(0);
-});
+itHoldsItsResult(count(), { given: ['a'], expected: [1] });
+itFailsWithItsCallback(count);
 
 test('a wrong argument throws at the call', () => {
   expect(() => count(1 as never)).toThrow('count: predicate must be');

@@ -3,35 +3,17 @@ import { countingSource, record, TestScheduler } from '@millrace/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { count } from './count';
 import { delay } from './delay';
+import { itEndsCleanly, itPlays, play } from './test/common-cases';
 
-test.each([
-  ['shifts values, and completes after the last', '-a-b|', 'a@4 b@6 |@6'],
-  ['a later completion is not shifted', 'a----|', 'a@3 |@5'],
-  ['an empty source', '--|', '|@2'],
-  ['a source that never ends', '-', ''],
-  ['an error', '-a#', '#@2'],
-])('%s: %s gives "%s"', (_, marbles, expected) => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold }) => {
-    const recording = record(cold(marbles).pipe(delay(3)));
-    scheduler.advanceTo(50);
-    expect(String(recording)).toBe(expected);
-    if (!recording.closed) recording.unsubscribe();
-    scheduler.assertNoLeaks();
-  });
-});
+itPlays(
+  () => delay(3),
+  [
+    ['shifts values, and completes after the last', '-a-b|', 'a@4 b@6 |@6'],
+    ['a later completion is not shifted', 'a----|', 'a@3 |@5'],
+  ],
+);
 
-test('early unsubscription leaves nothing running', () => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold, expectSubscriptions }) => {
-    const source = cold('-a---b|');
-    const subscription = source.pipe(delay(3)).subscribe();
-    scheduler.advanceTo(1);
-    subscription.unsubscribe();
-    scheduler.assertNoLeaks();
-    expectSubscriptions(source.subscriptions).toBe('^!');
-  });
-});
+itEndsCleanly(() => delay(3), { failing: '-a#', cancelled: '-a---b|' });
 
 test('values that fall due during a pause wait', () => {
   new TestScheduler().run(({ cold, flush }) => {
@@ -59,11 +41,7 @@ test('a pause reaches the source', () => {
 });
 
 test('a date holds values back until then', () => {
-  new TestScheduler().run(({ cold, flush }) => {
-    const recording = record(cold('ab----c|').pipe(delay(new Date(4))));
-    flush();
-    expect(String(recording)).toBe('a@4 b@4 c@6 |@7');
-  });
+  expect(play((cold) => cold('ab----c|').pipe(delay(new Date(4))))).toBe('a@4 b@4 c@6 |@7');
 });
 
 test('however many values wait, each is exactly on time', () => {

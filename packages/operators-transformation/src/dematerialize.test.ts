@@ -1,48 +1,15 @@
-import { of } from '@millrace/core';
-import { record, TestScheduler } from '@millrace/testing';
+import { of, pipe } from '@millrace/core';
+import { record } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { dematerialize } from './dematerialize';
 import { materialize } from './materialize';
+import { itEndsCleanly, itKeepsPace, itPlays } from './test/common-cases';
 
-test.each([
-  ['reverses materialize', '-a|', 'a@1 |@2'],
-  ['an empty source', '--|', '|@2'],
-  ['a source that never ends', '-', ''],
-  ['an error', '--#', '#@2'],
-])('%s: %s gives "%s"', (_, marbles, expected) => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold }) => {
-    const recording = record(cold(marbles).pipe(materialize(), dematerialize()));
-    scheduler.advanceTo(50);
-    expect(String(recording)).toBe(expected);
-    if (!recording.closed) recording.unsubscribe();
-    scheduler.assertNoLeaks();
-  });
-});
+const operator = () => pipe(materialize(), dematerialize());
 
-test('early unsubscription leaves nothing running', () => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold, expectSubscriptions }) => {
-    const source = cold('---a|');
-    const subscription = source.pipe(materialize(), dematerialize()).subscribe();
-    scheduler.advanceTo(1);
-    subscription.unsubscribe();
-    scheduler.assertNoLeaks();
-    expectSubscriptions(source.subscriptions).toBe('^!');
-  });
-});
-
-test('a consumer that pauses gets each value only when it asks', () => {
-  new TestScheduler().run(() => {
-    const expected = ['a', 'b', 'c'];
-    const recording = record(of('a', 'b', 'c').pipe(materialize(), dematerialize()), { paused: true });
-    for (let asked = 0; asked <= expected.length; asked++) {
-      expect(recording.values).toEqual(expected.slice(0, asked));
-      recording.pull();
-    }
-    expect(recording.completed).toBe(true);
-  });
-});
+itPlays(operator, [['reverses materialize', '-a|', 'a@1 |@2']]);
+itEndsCleanly(operator);
+itKeepsPace(operator(), ['a', 'b', 'c']);
 
 test('nothing follows a notification of the end', () => {
   expect(

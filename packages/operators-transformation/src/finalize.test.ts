@@ -1,47 +1,14 @@
-import { NEVER, Observable, of, Subject } from '@millrace/core';
-import { record, TestScheduler } from '@millrace/testing';
+import { NEVER, Observable, Subject } from '@millrace/core';
 import { expect, test } from 'vitest';
 import { finalize } from './finalize';
+import { itEndsCleanly, itKeepsPace, itPlays } from './test/common-cases';
 
-test.each([
-  ['changes nothing', '-a|', 'a@1 |@2'],
-  ['an empty source', '--|', '|@2'],
-  ['a source that never ends', '-', ''],
-  ['an error', '--#', '#@2'],
-])('%s: %s gives "%s"', (_, marbles, expected) => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold }) => {
-    const recording = record(cold(marbles).pipe(finalize(() => undefined)));
-    scheduler.advanceTo(50);
-    expect(String(recording)).toBe(expected);
-    if (!recording.closed) recording.unsubscribe();
-    scheduler.assertNoLeaks();
-  });
-});
-
-test('early unsubscription leaves nothing running', () => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold, expectSubscriptions }) => {
-    const source = cold('---a|');
-    const subscription = source.pipe(finalize(() => undefined)).subscribe();
-    scheduler.advanceTo(1);
-    subscription.unsubscribe();
-    scheduler.assertNoLeaks();
-    expectSubscriptions(source.subscriptions).toBe('^!');
-  });
-});
-
-test('a consumer that pauses gets each value only when it asks', () => {
-  new TestScheduler().run(() => {
-    const expected = ['a', 'b', 'c'];
-    const recording = record(of('a', 'b', 'c').pipe(finalize(() => undefined)), { paused: true });
-    for (let asked = 0; asked <= expected.length; asked++) {
-      expect(recording.values).toEqual(expected.slice(0, asked));
-      recording.pull();
-    }
-    expect(recording.completed).toBe(true);
-  });
-});
+itPlays(() => finalize(() => undefined), [['changes nothing', '-a|', 'a@1 |@2']]);
+itEndsCleanly(() => finalize(() => undefined));
+itKeepsPace(
+  finalize(() => undefined),
+  ['a', 'b', 'c'],
+);
 
 test("it runs once, after the consumer and the source's teardown, however the stream ends", () => {
   for (const end of ['complete', 'error', 'unsubscribe'] as const) {

@@ -1,46 +1,18 @@
-import { Observable, of, ReplaySubject, Subject, timer } from '@millrace/core';
+import { Observable, of, pipe, ReplaySubject, Subject, timer } from '@millrace/core';
 import { countingSource, record, TestScheduler } from '@millrace/testing';
 import { expect, it, test } from 'vitest';
 import { groupBy } from './group-by';
 import { map } from './map';
+import { itEndsCleanly, itFailsWithItsCallback, itPlays } from './test/common-cases';
 
-test.each([
-  ['emits a group for each new key', 'abab|', 'a@0 b@1 |@4'],
-  ['an empty source', '--|', '|@2'],
-  ['a source that never ends', '-', ''],
-  ['an error', '--#', '#@2'],
-])('%s: %s gives "%s"', (_, marbles, expected) => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold }) => {
-    const recording = record(
-      cold(marbles).pipe(
-        groupBy((letter) => letter),
-        map((group) => group.key),
-      ),
-    );
-    scheduler.advanceTo(50);
-    expect(String(recording)).toBe(expected);
-    if (!recording.closed) recording.unsubscribe();
-    scheduler.assertNoLeaks();
-  });
-});
+const operator = () =>
+  pipe(
+    groupBy((letter) => letter),
+    map((group) => group.key),
+  );
 
-test('early unsubscription leaves nothing running', () => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold, expectSubscriptions }) => {
-    const source = cold('---a|');
-    const subscription = source
-      .pipe(
-        groupBy((letter) => letter),
-        map((group) => group.key),
-      )
-      .subscribe();
-    scheduler.advanceTo(1);
-    subscription.unsubscribe();
-    scheduler.assertNoLeaks();
-    expectSubscriptions(source.subscriptions).toBe('^!');
-  });
-});
+itPlays(operator, [['emits a group for each new key', 'abab|', 'a@0 b@1 |@4']]);
+itEndsCleanly(operator);
 
 test('groups get their values, and end with the source', () => {
   new TestScheduler().run(({ cold, flush }) => {
@@ -159,18 +131,12 @@ test('a value fed back as a group ends opens a new group', () => {
   expect(groups).toHaveLength(2);
 });
 
-test('what a callback throws becomes the error, and the source is let go', () => {
-  const error = new Error('callback');
-  const fail = (): never => {
-    throw error;
-  };
-  const source = countingSource(9);
-  expect(record(source.pipe(groupBy(fail))).error).toBe(error);
-  expect(record(source.pipe(groupBy(String, { element: fail }))).error).toBe(error);
-  expect(record(source.pipe(groupBy(String, { duration: fail }))).error).toBe(error);
-  expect(record(source.pipe(groupBy(String, { connector: fail }))).error).toBe(error);
-  expect(source.active).toBe(0);
-});
+itFailsWithItsCallback(
+  groupBy,
+  (fail) => groupBy(String, { element: fail }),
+  (fail) => groupBy(String, { duration: fail }),
+  (fail) => groupBy(String, { connector: fail }),
+);
 
 test('a wrong argument throws at the call', () => {
   expect(() => groupBy(1 as never)).toThrow('groupBy: key must be');

@@ -1,71 +1,30 @@
 import { EMPTY, NEVER, of, Subject, TimeoutError } from '@millrace/core';
 import { record, TestScheduler } from '@millrace/testing';
 import { expect, test } from 'vitest';
+import { itEndsCleanly, itKeepsPace, itPlays, play } from './test/common-cases';
 import { timeout } from './timeout';
 
-test.each([
-  ['values in time', '-a-b-c|', 'a@1 b@3 c@5 |@6'],
-  ['a gap that is too long', '-a----b|', 'a@1 #@4'],
-  ['an empty source', '--|', '|@2'],
-  ['a source that never ends', '-', '#@3'],
-  ['an error', '--#', '#@2'],
-])('%s: %s gives "%s"', (_, marbles, expected) => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold }) => {
-    const recording = record(cold(marbles).pipe(timeout(3)));
-    scheduler.advanceTo(50);
-    expect(String(recording)).toBe(expected);
-    if (!recording.closed) recording.unsubscribe();
-    scheduler.assertNoLeaks();
-  });
-});
+itPlays(
+  () => timeout(3),
+  [
+    ['values in time', '-a-b-c|', 'a@1 b@3 c@5 |@6'],
+    ['a gap that is too long', '-a----b|', 'a@1 #@4'],
+  ],
+);
 
-test('early unsubscription leaves nothing running', () => {
-  const scheduler = new TestScheduler();
-  scheduler.run(({ cold, expectSubscriptions }) => {
-    const source = cold('-a---b|');
-    const subscription = source.pipe(timeout(3)).subscribe();
-    scheduler.advanceTo(1);
-    subscription.unsubscribe();
-    scheduler.assertNoLeaks();
-    expectSubscriptions(source.subscriptions).toBe('^!');
-  });
-});
-
-test('a consumer that pauses gets each value only when it asks', () => {
-  new TestScheduler().run(() => {
-    const expected = ['a', 'b', 'c'];
-    const recording = record(of('a', 'b', 'c').pipe(timeout(3)), { paused: true });
-    for (let asked = 0; asked <= expected.length; asked++) {
-      expect(recording.values).toEqual(expected.slice(0, asked));
-      recording.pull();
-    }
-    expect(recording.completed).toBe(true);
-  });
-});
+itEndsCleanly(() => timeout(3), { never: '#@3', cancelled: '-a---b|' });
+itKeepsPace(timeout(3), ['a', 'b', 'c']);
 
 test('first limits only the first value', () => {
-  new TestScheduler().run(({ cold, flush }) => {
-    const recording = record(cold('-a-----b|').pipe(timeout({ first: 2 })));
-    flush();
-    expect(String(recording)).toBe('a@1 b@7 |@8');
-  });
+  expect(play((cold) => cold('-a-----b|').pipe(timeout({ first: 2 })))).toBe('a@1 b@7 |@8');
 });
 
 test('first and each work together', () => {
-  new TestScheduler().run(({ cold, flush }) => {
-    const recording = record(cold('----a---b|').pipe(timeout({ first: 5, each: 2 })));
-    flush();
-    expect(String(recording)).toBe('a@4 #@6');
-  });
+  expect(play((cold) => cold('----a---b|').pipe(timeout({ first: 5, each: 2 })))).toBe('a@4 #@6');
 });
 
 test('a date limits the first value', () => {
-  new TestScheduler().run(({ flush }) => {
-    const recording = record(NEVER.pipe(timeout(new Date(7))));
-    flush();
-    expect(String(recording)).toBe('#@7');
-  });
+  expect(play(() => NEVER.pipe(timeout(new Date(7))))).toBe('#@7');
 });
 
 test('the error tells what was seen', () => {

@@ -1,0 +1,177 @@
+import {
+  BackpressureError,
+  config,
+  EMPTY,
+  NEVER,
+  Observable,
+  of,
+  type OperatorFunction,
+  Subject,
+  type Subscriber,
+} from '@millrace/core';
+import { countingSource, record, TestScheduler } from '@millrace/testing';
+import { expect, it, onTestFinished } from 'vitest';
+
+type Stream = Observable<unknown>;
+type Subscriptions = string | string[];
+type Row = [
+  name: string,
+  source: string,
+  other: string,
+  expected: string,
+  sourceSubscriptions: Subscriptions,
+  otherSubscriptions: Subscriptions,
+];
+
+/** The subscriber of every marble test leaves at 12 ms. */
+const SUBSCRIBER = '^ 11ms !';
+
+/** One marble test a row, of an operator on one stream. */
+export function itPlays(
+  make: (source: Stream) => Stream,
+  rows: [name: string, source: string, expected: string, subscriptions: Subscriptions][],
+): void {
+  it.each(rows)('%s', (_, marbles, expected, subscriptions) => {
+    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
+      const source = cold(marbles);
+      expectObservable(make(source), SUBSCRIBER).toBe(expected);
+      expectSubscriptions(source.subscriptions).toBe(subscriptions);
+    });
+  });
+}
+
+/** One marble test a row, of an operator on two streams. `values` are what the expected letters stand for. */
+export function itPlaysTwo(
+  make: (source: Stream, other: Stream) => Stream,
+  rows: Row[],
+  values?: Record<string, unknown>,
+): void {
+  it.each(rows)('%s', (_, first, second, expected, sourceSubscriptions, otherSubscriptions) => {
+    new TestScheduler().run(({ cold, expectObservable, expectSubscriptions }) => {
+      const source = cold(first);
+      const other = cold(second);
+      expectObservable(make(source, other), SUBSCRIBER).toBe(expected, values);
+      expectSubscriptions(source.subscriptions).toBe(sourceSubscriptions);
+      expectSubscriptions(other.subscriptions).toBe(otherSubscriptions);
+    });
+  });
+}
+
+/** The cases of every flattening operator, and then its own `rows`. */
+export function itFlattens(make: (source: Stream, inner: Stream) => Stream, rows: Row[]): void {
+  itPlaysTwo(make, [
+    ['completes when the source is empty', '-|', '-x|', '-|', '^!', []],
+    ['never ends when the source never does', '-', '-x|', '-', '^-----------!', []],
+    ['passes on an error of the source', '-a--#', '-x--y|', '--x-#', '^---!', '-^--!'],
+    ['passes on an error of an inner', '-a---|', '-x#', '--x#', '^--!', '-^-!'],
+    ['waits for an inner that never ends, until unsubscribed', '-a|', '-x-', '--x', '^-!', '-^----------!'],
+    ...rows,
+  ]);
+}
+
+/** A paused consumer gets one of `expected` each time it asks, and then the `ending`. */
+export function expectPaced(
+  stream: Stream,
+  expected: unknown[],
+  ending: { completed: true } | { error: unknown } = { completed: true },
+): void {
+  const seen = record(stream, { paused: true });
+  for (let count = 0; count <= expected.length; count++) {
+    expect(seen.values).toEqual(expected.slice(0, count));
+    seen.pull();
+  }
+  expect(seen).toMatchObject({ values: expected, ...ending });
+}
+
+export function itKeepsPace(stream: Stream, expected: unknown[]): void {
+  it('gives a paused consumer only what it asks for', () => {
+    expectPaced(stream, expected);
+  });
+}
+
+/** A consumer that asks for 1000 values draws at most `mostPulled` from an endless source. */
+export function expectHeldBack(make: (source: Stream) => Stream, mostPulled = 1000): void {
+  const source = countingSource();
+  const seen = record(make(source), { paused: true });
+  seen.pull(1000);
+  expect(seen.values).toHaveLength(1000);
+  expect(source.pulled).toBeLessThanOrEqual(mostPulled);
+  seen.unsubscribe();
+  expect(source.active).toBe(0);
+}
+
+export function itHoldsBackItsSource(make: (source: Stream) => Stream, mostPulled?: number): void {
+  it('holds back an endless source, and lets it go on unsubscription', () => {
+    expectHeldBack(make, mostPulled);
+  });
+}
+
+/** `expected` is what is left of the numbers 0 to 499 when the consumer resumes. */
+export function itPausesOnlyItsInner(operator: OperatorFunction<number, unknown>, expected: unknown[]): void {
+  it('pauses its inner, and never its source', () => {
+    const source = countingSource(500);
+    const seen = record(source.pipe(operator), { paused: true });
+    expect([source.pulled, seen.values]).toEqual([500, []]);
+    seen.resume();
+    expect(seen).toMatchObject({ values: expected, completed: true });
+  });
+}
+
+/** For an operator that subscribes again after `endRound`. */
+export function itWaitsBetweenRounds(
+  operator: OperatorFunction<number, unknown>,
+  endRound: (source: Subscriber<number>) => void,
+): void {
+  it('does not go round while its consumer is paused, if the source cannot wait', () => {
+    const round = new Observable<number>((source) => {
+      source.next(1);
+      endRound(source);
+    });
+    const seen = record(round.pipe(operator), { paused: true });
+    seen.pull(3);
+    expect(seen.values).toEqual([1, 1, 1, 1]);
+    seen.unsubscribe();
+  });
+}
+
+export function itLimitsItsQueue(name: string, make: (source: Stream) => Stream): void {
+  it('fails when its queue reaches the limit', () => {
+    const { queueLimit } = config;
+    onTestFinished(() => {
+      config.queueLimit = queueLimit;
+    });
+    config.queueLimit = 10;
+    const source = new Subject<number>();
+    const seen = record(make(source));
+    for (let n = 0; n < 20; n++) source.next(n);
+    expect(seen.error).toBeInstanceOf(BackpressureError);
+    expect((seen.error as Error).message).toMatch(new RegExp(`^${name}: `));
+    expect(source.observed).toBe(false);
+  });
+}
+
+export function itFailsWithItsCallback(make: (fail: () => never) => Stream): void {
+  it('turns what its callback throws into an error', () => {
+    const failure = new Error('thrown');
+    const fail = (): never => {
+      throw failure;
+    };
+    expect(record(make(fail)).error).toBe(failure);
+  });
+}
+
+type Project = (inner: Stream, index: number, context: { signal: AbortSignal }) => Stream;
+
+export function itAbortsCancelledInners(make: (project: Project) => OperatorFunction<Stream, unknown>): void {
+  it('aborts the signal of a cancelled inner, and not of one that ended', () => {
+    const signals: AbortSignal[] = [];
+    const project: Project = (inner, _, { signal }) => {
+      signals.push(signal);
+      return inner;
+    };
+    const seen = record(of(EMPTY, NEVER).pipe(make(project)));
+    expect(signals.map(({ aborted }) => aborted)).toEqual([false, false]);
+    seen.unsubscribe();
+    expect(signals.map(({ aborted }) => aborted)).toEqual([false, true]);
+  });
+}
