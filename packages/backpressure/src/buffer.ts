@@ -1,5 +1,6 @@
 import {
   applyTo,
+  fromArgument,
   isObservable,
   type Observable,
   type ObservableInput,
@@ -7,7 +8,6 @@ import {
   type ReadonlyReflex,
   type SchedulerLike,
 } from '@millrace/core';
-import { toNotifier } from './arguments';
 import { batches } from './mechanisms/batches';
 import { byBoundaries } from './mechanisms/by-boundaries';
 import { type BufferOptions, byFirstValue } from './mechanisms/by-first-value';
@@ -72,7 +72,7 @@ export function buffer<T>(
   if (isObservable(when) && rest.length > 0) return applyTo(when, 'buffer', buffer, rest);
   const [options, scheduler] = rest as [BufferOptions?, SchedulerLike?];
   if (typeof when === 'number') return batches('buffer', byFirstValue('buffer', when, options, scheduler));
-  const notifier = toNotifier(
+  const notifier = fromArgument(
     'buffer',
     'closingNotifier',
     when,

@@ -1,5 +1,6 @@
 import {
   applyTo,
+  fromArgument,
   isObservable,
   type MonoTypeOperatorFunction,
   type Observable,
@@ -7,7 +8,6 @@ import {
   type ReadonlyReflex,
   type SchedulerLike,
 } from '@millrace/core';
-import { toNotifier } from './arguments';
 import { sampleEvery, sampleOn, type SampleOptions } from './mechanisms/sampling';
 
 /**
@@ -67,5 +67,5 @@ export function sample<T>(
   if (isObservable(when) && rest.length > 0) return applyTo(when, 'delay', sample, rest);
   const [options, scheduler] = rest as [SampleOptions?, SchedulerLike?];
   if (typeof when === 'number') return sampleEvery('sample', when, options, scheduler);
-  return sampleOn(toNotifier('sample', 'notifier', when, 'a stream input or a number of milliseconds'));
+  return sampleOn(fromArgument('sample', 'notifier', when, 'a stream input or a number of milliseconds'));
 }

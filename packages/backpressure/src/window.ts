@@ -1,5 +1,4 @@
-import type { Observable, ObservableInput, OperatorFunction } from '@millrace/core';
-import { toNotifier } from './arguments';
+import { fromArgument, type Observable, type ObservableInput, type OperatorFunction } from '@millrace/core';
 import { byBoundaries } from './mechanisms/by-boundaries';
 import { windows } from './mechanisms/windows';
 
@@ -16,5 +15,5 @@ import { windows } from './mechanisms/windows';
  * ```
  */
 export function window<T>(boundaries: ObservableInput<unknown>): OperatorFunction<T, Observable<T>> {
-  return windows('window', byBoundaries(toNotifier('window', 'boundaries', boundaries)));
+  return windows('window', byBoundaries(fromArgument('window', 'boundaries', boundaries)));
 }

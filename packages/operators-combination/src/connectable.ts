@@ -1,6 +1,7 @@
 import {
   checkFunction,
   Flow,
+  fromArgument,
   type Observable,
   type ObservableInput,
   producer,
@@ -8,7 +9,6 @@ import {
   type SubjectLike,
   type Subscription,
 } from '@millrace/core';
-import { readInput } from './inputs';
 import { Inlet, outletOf } from './multicast';
 
 /** A shared stream whose source starts when you say. */
@@ -40,7 +40,7 @@ export function connectable<T>(
   source: ObservableInput<T>,
   { connector = () => new Subject(), resetOnDisconnect = true }: ConnectableConfig<T> = {},
 ): Connectable<T> {
-  const stream = readInput('connectable', 'source', source);
+  const stream = fromArgument('connectable', 'source', source);
   checkFunction('connectable', 'connector', connector);
   let subject = connector();
   let connection: Flow | undefined;

@@ -2,7 +2,7 @@ import {
   argumentError,
   checkCount,
   checkFunction,
-  from,
+  fromArgument,
   isScheduler,
   type Observable,
   type ObservableInput,
@@ -10,19 +10,10 @@ import {
 } from '@millrace/core';
 import type { Shape } from './group';
 
-/** Turns an argument into a stream, or throws a `TypeError` that names it. */
-export function readInput<T>(caller: string, name: string, input: ObservableInput<T>): Observable<T> {
-  try {
-    return from<ObservableInput<unknown>>(input) as Observable<T>;
-  } catch {
-    throw argumentError(caller, name, 'an observable, promise, iterable or readable stream', input);
-  }
-}
-
-/** The same, for a list of sources. */
+/** Turns a list of sources into streams, or throws a `TypeError` that names the wrong one. */
 export function readInputs(caller: string, inputs: readonly unknown[]): Observable<unknown>[] {
   return Array.from(inputs, (input, index) =>
-    readInput(caller, `source ${index}`, input as ObservableInput<unknown>),
+    fromArgument(caller, `source ${index}`, input as ObservableInput<unknown>),
   );
 }
 
@@ -64,7 +55,9 @@ export function readGroup(caller: string, group: unknown, selector: unknown): So
   if (!isRecord(group)) throw argumentError(caller, 'sources', 'an array or a plain object', group);
   const keys = Object.keys(group);
   return {
-    sources: keys.map((key) => readInput(caller, `source "${key}"`, group[key] as ObservableInput<unknown>)),
+    sources: keys.map((key) =>
+      fromArgument(caller, `source "${key}"`, group[key] as ObservableInput<unknown>),
+    ),
     shape: (values) => Object.fromEntries(keys.map((key, index) => [key, values[index]])),
     keys,
   };

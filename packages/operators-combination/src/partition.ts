@@ -1,12 +1,12 @@
 import {
   checkFunction,
   ForwardingSink,
+  fromArgument,
   type Observable,
   type ObservableInput,
   operator,
   type Sink,
 } from '@millrace/core';
-import { readInput } from './inputs';
 
 /**
  * Splits a stream in two: the values that pass `predicate`, and the rest. Each half subscribes to the source by
@@ -32,7 +32,7 @@ export function partition<T>(
   predicate: (value: T, index: number) => boolean,
   thisArg?: unknown,
 ): [Observable<T>, Observable<T>] {
-  const source = readInput('partition', 'source', input);
+  const source = fromArgument('partition', 'source', input);
   checkFunction('partition', 'predicate', predicate);
   const test = thisArg === undefined ? predicate : predicate.bind(thisArg);
   const half = (wanted: boolean): Observable<T> =>

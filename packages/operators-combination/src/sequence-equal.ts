@@ -3,6 +3,7 @@ import {
   checkFunction,
   type Flow,
   from,
+  fromArgument,
   Lockstep,
   type ObservableInput,
   type OperatorFunction,
@@ -11,7 +12,7 @@ import {
   type Sink,
 } from '@millrace/core';
 import { Group } from './group';
-import { readHighWaterMark, readInput } from './inputs';
+import { readHighWaterMark } from './inputs';
 
 /**
  * Emits whether the source and `other` have equal values in the same order, as soon as that is known. The one
@@ -29,7 +30,7 @@ export function sequenceEqual<T>(
   equals: (a: T, b: T) => boolean = (a, b) => a === b,
   options?: QueueOptions,
 ): OperatorFunction<T, boolean> {
-  const second = readInput('sequenceEqual', 'other', other);
+  const second = fromArgument('sequenceEqual', 'other', other);
   checkFunction('sequenceEqual', 'equals', equals);
   const highWaterMark = readHighWaterMark('sequenceEqual', options);
   return (source) =>

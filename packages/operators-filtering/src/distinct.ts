@@ -2,6 +2,7 @@ import {
   checkCount,
   checkFunction,
   ForwardingSink,
+  fromArgument,
   listen,
   type MonoTypeOperatorFunction,
   type Observable,
@@ -10,7 +11,6 @@ import {
   Queue,
   type Sink,
 } from '@millrace/core';
-import { toNotifier } from './notifier';
 
 /** How `distinct` compares values, and when it forgets them. */
 export interface DistinctOptions<T, K> {
@@ -50,7 +50,7 @@ export function distinct<T, K>(
   if (key !== undefined) checkFunction('distinct', 'key', key);
   if (equals !== undefined) checkFunction('distinct', 'equals', equals);
   checkCount('distinct', 'maxKeys', maxKeys, 1);
-  const notifier = flushes == null ? undefined : toNotifier('distinct', 'flushes', flushes);
+  const notifier = flushes == null ? undefined : fromArgument('distinct', 'flushes', flushes);
   return operator(
     (downstream) => new DistinctSink(downstream, key, new SeenKeys(equals, maxKeys), notifier),
     ['distinct'],

@@ -1,6 +1,7 @@
 import {
   type Flow,
   ForwardingSink,
+  fromArgument,
   listen,
   type MonoTypeOperatorFunction,
   type Observable,
@@ -9,7 +10,7 @@ import {
   type SchedulerLike,
   type Sink,
 } from '@millrace/core';
-import { notifierAt, toNotifier } from './notifier';
+import { notifierAt } from './notifier';
 import { skipWhile } from './skip-while';
 
 /**
@@ -34,7 +35,7 @@ export function skipUntil<T>(
   const notifier =
     start instanceof Date
       ? notifierAt('skipUntil', 'date', start, scheduler)
-      : toNotifier('skipUntil', 'notifier', start);
+      : fromArgument('skipUntil', 'notifier', start);
   // The notifier's flow is made before the source's, so that it is torn down first.
   return operator((downstream) => new SkipUntilSink(downstream, notifier, downstream.flow.fork()));
 }

@@ -1,6 +1,7 @@
 import {
   argumentError,
   ForwardingSink,
+  fromArgument,
   listen,
   type MonoTypeOperatorFunction,
   type Observable,
@@ -9,7 +10,7 @@ import {
   type SchedulerLike,
   type Sink,
 } from '@millrace/core';
-import { notifierAt, toNotifier } from './notifier';
+import { notifierAt } from './notifier';
 import { takeWhile } from './take-while';
 
 /** The options of `takeUntil` with a notifier. */
@@ -54,7 +55,7 @@ export function takeUntil<T>(
     throw argumentError('takeUntil', 'options', 'an object', second);
   const { inclusive, onComplete = false } = (second ?? {}) as TakeUntilOptions & TakeUntilPredicateOptions;
   if (typeof end === 'function') return takeWhile((value, index) => !end(value, index), inclusive);
-  const notifier = toNotifier('takeUntil', 'notifier', end);
+  const notifier = fromArgument('takeUntil', 'notifier', end);
   return operator((downstream) => new TakeUntilSink(downstream, notifier, onComplete));
 }
 

@@ -1,5 +1,11 @@
-import { checkFunction, listen, type Observable, type ObservableInput, type Sink } from '@millrace/core';
-import { toNotifier } from '../arguments';
+import {
+  checkFunction,
+  fromArgument,
+  listen,
+  type Observable,
+  type ObservableInput,
+  type Sink,
+} from '@millrace/core';
 import { type Segmenter, type SegmentKind, SegmentSink } from './segment-sink';
 
 /** A segment for each value of `openings`, until the stream that `closingSelector` gives for it emits. */
@@ -8,7 +14,7 @@ export function byToggle<T, O>(
   openings: ObservableInput<O>,
   closingSelector: (opening: O) => ObservableInput<unknown>,
 ): Segmenter<T> {
-  const notifier = toNotifier(caller, 'openings', openings);
+  const notifier = fromArgument(caller, 'openings', openings);
   checkFunction(caller, 'closingSelector', closingSelector);
   return (downstream, kind) => new ToggleSink(downstream, kind, notifier, closingSelector);
 }

@@ -1,6 +1,6 @@
 import { PassThrough, Readable } from 'node:stream';
 import { describe, expect, it, vi } from 'vitest';
-import { asyncScheduler, from, NEVER } from '../index';
+import { asyncScheduler, from, fromArgument, NEVER } from '../index';
 import {
   END,
   leaveAfter,
@@ -216,4 +216,14 @@ describe('from an observable', () => {
 
 it.each([null, undefined, 7, {}, () => {}])('from rejects %s at the call', (input) => {
   expect(() => from(input)).toThrow(/^from: a stream input must be/);
+});
+
+it('fromArgument makes a stream, or names the operator and the argument', () => {
+  expect(probe(fromArgument('gate', 'notifier', [1, 2])).events).toEqual([1, 2, END]);
+  expect(() => fromArgument('gate', 'notifier', 7)).toThrow(
+    new TypeError('gate: notifier must be an observable, promise, iterable or readable stream, but got 7'),
+  );
+  expect(() => fromArgument('gate', 'notifier', null, 'a stream or a date')).toThrow(
+    'gate: notifier must be a stream or a date, but got null',
+  );
 });

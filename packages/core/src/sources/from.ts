@@ -37,6 +37,23 @@ export function from<O extends ObservableInput<unknown>>(
   return scheduleStream(source, scheduler);
 }
 
+/**
+ * {@link from} for an argument of an operator, such as a notifier. If it is no stream, the `TypeError` names
+ * the operator and the argument, and says what was `expected`.
+ */
+export function fromArgument<T>(
+  caller: string,
+  name: string,
+  input: ObservableInput<T>,
+  expected = 'an observable, promise, iterable or readable stream',
+): Observable<T> {
+  try {
+    return from<ObservableInput<unknown>>(input) as Observable<T>;
+  } catch {
+    throw argumentError(caller, name, expected, input);
+  }
+}
+
 export function toObservable<T>(input: ObservableInput<T>): Observable<T> {
   if (isOwnObservable(input)) return input;
   // The commonest inner inputs skip the search for other libraries' marks.

@@ -2,7 +2,7 @@ export * from './bind-callback';
 export { create } from './create';
 export { defer } from './defer';
 export { EMPTY, empty, NEVER, never } from './empty';
-export { from } from './from';
+export { from, fromArgument } from './from';
 export { fromCallable } from './from-callable';
 export * from './from-event';
 export * from './from-event-pattern';
