@@ -1,4 +1,5 @@
 // How a value runs each kind of stream operator. The operator itself never sees an error, which would end it.
+import { Queue } from '../collections/queue';
 import { checkFunction } from '../runtime/arguments';
 import { hasMethod, isPromiseLike } from '../runtime/functions';
 import type { Flow } from '../stream/flow';
@@ -7,8 +8,9 @@ import { producer } from '../stream/producer';
 import type { Sink } from '../stream/sink';
 import type { OperatorFactory } from './apply';
 import { type Failure, failureOf, handle } from './failure';
-import { current, graph, type Node } from './graph';
+import { current, graph } from './graph';
 import { type Machine, nodeOf, runMachine } from './machine';
+import type { Node } from './node';
 
 type Callback = (...args: unknown[]) => unknown;
 
@@ -104,7 +106,12 @@ export function flattenNode(source: Node, create: OperatorFactory, args: unknown
 }
 
 /** Starts a machine at `initial`, by default its source's value, and gives `pipeline` only the later values. */
-function feedChanges(machine: Machine, source: Node, pipeline: Pipeline, initial?: unknown): void {
+function feedChanges(
+  machine: Machine,
+  source: Node,
+  pipeline: Pick<Pipeline, 'next'>,
+  initial?: unknown,
+): void {
   const { version } = current(source);
   machine.emit(initial ?? source.current);
   machine.feed(source, (value) => {
@@ -139,19 +146,35 @@ export function backpressureNode(
     pacer = machine.flow;
     // A value keeps the consumer busy until its round is over, so that no two are delivered as one.
     let delivering = false;
+    // Only then is it known whether a subscriber is busy, so what arrives meanwhile is judged afterwards.
+    let inRound = false;
+    const arrivals = new Queue<unknown>();
+    const admit = (): void => {
+      while (!inRound && arrivals.size > 0) pipeline.next(arrivals.shift());
+    };
+    const endRound = (): void => {
+      inRound = false;
+      pacer.resume();
+      admit();
+    };
     const next = (value: unknown): void => {
       if (!machine.acceptsResult) return;
       if (!delivering) pacer.pause();
-      delivering = true;
+      delivering = inRound = true;
       machine.emit(value);
     };
     machine.onCommit = () => {
-      if (delivering) (graph.afterRound ??= []).push(() => pacer.resume());
+      if (delivering) (graph.afterRound ??= []).push(endRound);
       delivering = false;
     };
     const pipeline = new Pipeline(machine, operator, (flow) => ({ ...machine.output(flow), next }));
     stream = pipeline.stream;
-    feedChanges(machine, source, pipeline);
+    feedChanges(machine, source, {
+      next(value) {
+        arrivals.push(value);
+        admit();
+      },
+    });
   });
   return { node, stream, pacer };
 }

@@ -1,8 +1,9 @@
 // The rules of nodes that depend on nothing but the present values of their sources.
 import { isPromiseLike } from '../runtime/functions';
 import { type Failure, failureOf } from './failure';
-import { createNode, current, type Node, OUTDATED, plainEdge, removeSource, type Rule, THREW } from './graph';
+import { current, removeSources } from './graph';
 import { Machine } from './machine';
+import { createNode, type Node, OUTDATED, plainEdge, type Rule, THREW } from './node';
 
 type Project = (value: unknown, index: number) => unknown;
 type Compute = (values: unknown[]) => unknown;
@@ -64,8 +65,8 @@ function project(node: Node, value: unknown): unknown {
 
 /** The first promise gives a `map` a history, so a machine takes it over. */
 function becomeAsync(node: Node, first: PromiseLike<unknown>): void {
-  const edge = node.sources!;
-  const { source, seen } = edge;
+  const { source, seen } = node.sources!;
+  removeSources(node);
   const machine = new Machine(node);
   // An error lasts until a promise gives the next good value.
   machine.own = node.failure;
@@ -81,7 +82,6 @@ function becomeAsync(node: Node, first: PromiseLike<unknown>): void {
   machine.feed(source, (value) => {
     if (source.version !== seen) take(project(node, value));
   });
-  removeSource(node, edge);
   take(first);
   machine.update(node);
 }

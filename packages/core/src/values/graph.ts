@@ -1,67 +1,28 @@
 // Propagation. A write marks everything below it stale and queues the watchers that it reaches. Each watcher
 // then pulls its node up to date, sources first, so a node runs once and only on current inputs. Every walk is
-// a loop, and nodes are plain data, so depth costs no stack and either copy of core can walk the other's nodes.
+// a loop, so depth costs no stack.
 import { reportUnhandledError } from '../runtime/config';
 import { scopes } from '../runtime/scopes';
 import { shared } from '../runtime/shared';
-import type { Failure } from './failure';
-
-/** Something above the node was written. All that observes a stale node is stale or queued too. */
-const STALE = 1;
-/** Nothing observes the node, so its sources do not know of it and `checkedAt` tells whether it is current. */
-const DETACHED = 2;
-/** The node is being brought up to date. */
-const RUNNING = 4;
-/** The node was read while it ran, by something that may have to run again. */
-const READ_EARLY = 8;
-/** A source has a new value. The node's rule clears this when it has used it. */
-export const OUTDATED = 16;
-/** For the node's rule: the failure is the node's own, not a source's. */
-export const THREW = 32;
-
-/** The `seen` of an edge that has taken nothing from its source yet, and of one that has been removed. */
-const UNSEEN = -1;
-const REMOVED = -2;
+import {
+  ASLEEP,
+  createNode,
+  DETACHED,
+  type Edge,
+  isObserving,
+  isRunning,
+  type Node,
+  OUTDATED,
+  READ_EARLY,
+  type Reader,
+  REMOVED,
+  type Rule,
+  RUNNING,
+  STALE,
+  type Watcher,
+} from './node';
 
 const MAX_ROUNDS = 10_000;
-
-/** What makes a node's value. */
-export interface Rule {
-  /** Sets the node's value and failure, once its sources are current. It does not throw. */
-  update(node: Node): void;
-  dispose?(): void;
-}
-
-export interface Node {
-  flags: number;
-  current: unknown;
-  failure: Failure | undefined;
-  /** Goes up with each new value. */
-  version: number;
-  /** The count of writes when it was last known to be current. */
-  checkedAt: number;
-  sources: Edge | undefined;
-  observers: Edge | undefined;
-  rule: Rule;
-  /** This and `count` are for a rule that many nodes share, which saves an object for each. */
-  readonly callback: unknown;
-  count: number;
-}
-
-export function createNode(rule: Rule, callback?: unknown, count = 0): Node {
-  return {
-    flags: STALE | DETACHED,
-    current: undefined,
-    failure: undefined,
-    version: 0,
-    checkedAt: -1,
-    sources: undefined,
-    observers: undefined,
-    rule,
-    callback,
-    count,
-  };
-}
 
 /** Makes a node with no sources that is current. */
 export function sourceNode(rule: Rule, value: unknown): Node {
@@ -71,51 +32,6 @@ export function sourceNode(rule: Rule, value: unknown): Node {
   node.version = 1;
   node.checkedAt = graph.writes;
   return node;
-}
-
-/** Leads from a node to what depends on it: a `target` node, a `reader` that acts for one, or a watcher. */
-export interface Edge {
-  readonly source: Node;
-  readonly target: Node | undefined;
-  /** The version of the source that was last taken. */
-  seen: number;
-  nextSource: Edge | undefined;
-  nextObserver: Edge | undefined;
-  /** For the first observer, this is the last one. */
-  previousObserver: Edge | undefined;
-  readonly reader?: Reader;
-}
-
-/** The commonest edge. It has no slot for a reader, since every derived value pays for its edges. */
-export function plainEdge(source: Node, target: Node, nextSource?: Edge): Edge {
-  return { source, target, seen: UNSEEN, nextSource, nextObserver: undefined, previousObserver: undefined };
-}
-
-export function readerEdge(source: Node, target: Node | undefined, reader: Reader): Edge {
-  return {
-    source,
-    target,
-    seen: UNSEEN,
-    nextSource: undefined,
-    nextObserver: undefined,
-    previousObserver: undefined,
-    reader,
-  };
-}
-
-/** Looks at the source of its edge whenever that may have changed, and is current. It does not throw. */
-export interface Reader {
-  /** Returns whether there is news. The reader of a node's edge may add and remove that node's later edges. */
-  read(): boolean;
-}
-
-/** The end of a path through the graph. In a round, all watchers read before any of them delivers. */
-export interface Watcher extends Reader {
-  readonly edge: Edge;
-  queued: boolean;
-  nextQueued: Watcher | undefined;
-  nextDue: Watcher | undefined;
-  deliver(): void;
 }
 
 interface Graph {
@@ -143,10 +59,6 @@ export const graph: Graph = /* @__PURE__ */ shared<Graph>('graph', {
 
 /** Where the walks in progress will go on. Each leaves it as it found it. */
 const stack: Edge[] = [];
-
-export function isRunning(node: Node): boolean {
-  return (node.flags & RUNNING) !== 0;
-}
 
 /** Whether a write may go ahead. Refusing it ends a loop with every value and subscriber in agreement. */
 export function acceptsWrite(): boolean {
@@ -202,6 +114,7 @@ function markObservers(node: Node): void {
   while (edge !== undefined) {
     const { target } = edge;
     let deeper: Edge | undefined;
+    if (edge.seen === ASLEEP) (edge.reader as Reader).wake();
     if (target === undefined) enqueue(edge.reader as Watcher);
     else if (!(target.flags & STALE)) {
       target.flags |= STALE;
@@ -296,12 +209,13 @@ function refresh(root: Node): void {
       continue;
     }
     // Sources are taken one by one, so a `switchMap` lets go of its old inner before that is computed.
-    if (edge.reader !== undefined) edge.reader.read();
-    else if (edge.seen !== edge.source.version && edge.seen !== REMOVED) {
+    if (edge.reader !== undefined) edge = (edge.reader as Reader).read();
+    else if (edge.seen === REMOVED) edge = node.sources;
+    else {
+      if (edge.seen !== edge.source.version) node.flags |= OUTDATED;
       edge.seen = edge.source.version;
-      node.flags |= OUTDATED;
+      edge = edge.nextSource;
     }
-    edge = edge.seen === REMOVED ? node.sources : edge.nextSource;
   }
 }
 
@@ -320,10 +234,6 @@ function finish(node: Node): void {
   if (flags & READ_EARLY && (node.version !== version || node.failure !== failure) && acceptsWrite()) {
     markObservers(node);
   }
-}
-
-export function isObserving(edge: Edge): boolean {
-  return edge.previousObserver !== undefined;
 }
 
 /** Makes the source of `edge` know of it. A source that was detached attaches to its own sources in turn. */
@@ -368,25 +278,14 @@ function step(deeper: Edge | undefined, sibling: Edge | undefined, base: number)
   return deeper;
 }
 
-/** Gives a node one more source, after those it has. */
-export function addSource(node: Node, source: Node, reader: Reader): Edge {
-  const edge = readerEdge(source, node, reader);
-  let last = node.sources;
-  while (last?.nextSource) last = last.nextSource;
-  if (last) last.nextSource = edge;
-  else node.sources = edge;
-  if (node.observers) observe(edge);
-  return edge;
-}
-
-export function removeSource(node: Node, edge: Edge): void {
-  if (edge.seen === REMOVED) return;
+/** Parts an edge from its source for good. */
+export function removeEdge(edge: Edge): void {
   edge.seen = REMOVED;
   unobserve(edge);
-  if (node.sources === edge) node.sources = edge.nextSource;
-  else {
-    let previous = node.sources!;
-    while (previous.nextSource !== edge) previous = previous.nextSource!;
-    previous.nextSource = edge.nextSource;
-  }
+}
+
+/** Parts a node from all the sources in its list. */
+export function removeSources(node: Node): void {
+  for (let edge = node.sources; edge !== undefined; edge = edge.nextSource) removeEdge(edge);
+  node.sources = undefined;
 }

@@ -5,19 +5,9 @@ import type { Sink } from '../stream/sink';
 import type { ObservableInput } from '../stream/types';
 import { isReflex } from './apply';
 import { type Failure, failureOf } from './failure';
-import {
-  acceptsWrite,
-  addSource,
-  createNode,
-  current,
-  graph,
-  invalidate,
-  isRunning,
-  type Node,
-  releaseQuietly,
-  removeSource,
-  type Rule,
-} from './graph';
+import { acceptsWrite, current, graph, invalidate, releaseQuietly } from './graph';
+import { Inputs } from './inputs';
+import { createNode, isRunning, type Node, type Rule } from './node';
 import { NodeWatcher } from './watchers';
 
 /** The node behind a value. */
@@ -39,6 +29,7 @@ export class Machine implements Rule {
   own: Failure | undefined = undefined;
   /** Called whenever a result has become the node's value. */
   onCommit: (() => void) | undefined = undefined;
+  private readonly inputs: Inputs;
   private result: unknown = undefined;
   private hasResult = false;
 
@@ -46,6 +37,7 @@ export class Machine implements Rule {
   constructor(node?: Node) {
     this.node = node ?? createNode(this);
     this.node.rule = this;
+    this.inputs = new Inputs(this.node);
     this.flow.add(new NodeWatcher(this.node));
   }
 
@@ -91,9 +83,9 @@ export class Machine implements Rule {
   read(source: Node, flow: Flow, onChange: (fresh: boolean) => void): void {
     let version = -1;
     let failure: Failure | undefined;
-    const read = (): boolean => {
+    const read = (): void => {
       const fresh = !source.failure && source.version !== version;
-      if (flow.closed || (!fresh && source.failure === failure)) return false;
+      if (flow.closed || (!fresh && source.failure === failure)) return;
       failure = source.failure;
       if (fresh) version = source.version;
       try {
@@ -101,10 +93,8 @@ export class Machine implements Rule {
       } catch (error) {
         this.fail(failureOf(error));
       }
-      return true;
     };
-    const edge = addSource(this.node, source, { read });
-    flow.add(() => removeSource(this.node, edge));
+    flow.add(this.inputs.add(source, read));
     this.wake();
   }
 

@@ -1,15 +1,7 @@
 import { argumentError, checkFunction } from '../runtime/arguments';
 import { type Failure, failureOf } from './failure';
-import {
-  acceptsWrite,
-  announce,
-  graph,
-  invalidate,
-  type Node,
-  release,
-  type Rule,
-  sourceNode,
-} from './graph';
+import { acceptsWrite, announce, graph, invalidate, release, sourceNode } from './graph';
+import type { Node, Rule } from './node';
 import type { ReadonlyReflex, Reflex, ReflexOptions } from './types';
 import { Value } from './value';
 

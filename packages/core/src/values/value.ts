@@ -20,7 +20,8 @@ import {
   throttleNode,
 } from './forms';
 import { mapNode } from './formulas';
-import { current, type Node, removeSource } from './graph';
+import { current, removeSources } from './graph';
+import type { Node } from './node';
 import type { Disposer, ReadonlyReflex } from './types';
 import { ObserverWatcher, SinkWatcher } from './watchers';
 
@@ -81,7 +82,7 @@ export class Value<T> extends DisposableObservable<T> implements ReadonlyReflex<
     // A writable value has nothing to let go of, and stays writable.
     if (!node.sources && !rule.dispose) return;
     node.rule = { update: noop };
-    while (node.sources) removeSource(node, node.sources);
+    removeSources(node);
     rule.dispose?.();
   }
 

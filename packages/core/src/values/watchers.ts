@@ -2,18 +2,10 @@ import { reportUnhandledError } from '../runtime/config';
 import { isPromiseLike } from '../runtime/functions';
 import type { Flow } from '../stream/flow';
 import type { Observer, Sink } from '../stream/sink';
+import { Subscription } from '../stream/subscription';
 import { type Failure, handle } from './failure';
-import {
-  current,
-  type Edge,
-  graph,
-  isObserving,
-  type Node,
-  observe,
-  readerEdge,
-  releaseQuietly,
-  unobserve,
-} from './graph';
+import { current, graph, observe, releaseQuietly, unobserve } from './graph';
+import { type Edge, isObserving, type Node, readerEdge } from './node';
 
 /** Keeps a node attached and up to date. Subclasses also tell someone. */
 export class NodeWatcher {
@@ -68,6 +60,9 @@ export class NodeWatcher {
 
 /** A direct subscriber, for which an error is a state. */
 export class ObserverWatcher<T> extends NodeWatcher {
+  /** The pauses for pending promises. A subscriber that has left must not hold up the others. */
+  declare private holds?: Subscription;
+
   /**
    * @param callback - stands in for `observer.next`
    * @param pacer - the flow to pause while a promise that the subscriber returned is pending
@@ -87,6 +82,11 @@ export class ObserverWatcher<T> extends NodeWatcher {
     else this.observer?.error?.(handle(failure));
   }
 
+  override unsubscribe(): void {
+    super.unsubscribe();
+    this.holds?.unsubscribe();
+  }
+
   protected override greet(): void {
     if (this.failure && this.edge.seen > 0) this.next();
     if (isObserving(this.edge)) this.deliver();
@@ -96,11 +96,16 @@ export class ObserverWatcher<T> extends NodeWatcher {
     const { callback, pacer } = this;
     const value = this.value as T;
     const result = callback === undefined ? this.observer?.next?.(value) : callback(value);
-    if (pacer === undefined || !isPromiseLike(result)) return;
+    if (pacer !== undefined && isPromiseLike(result)) this.waitFor(result, pacer);
+  }
+
+  private waitFor(work: PromiseLike<unknown>, pacer: Flow): void {
+    const settled = Promise.resolve(work).catch(reportUnhandledError);
+    if (!isObserving(this.edge)) return;
+    const hold = new Subscription(() => pacer.resume());
+    (this.holds ??= new Subscription()).add(hold);
     pacer.pause();
-    Promise.resolve(result)
-      .catch(reportUnhandledError)
-      .finally(() => pacer.resume());
+    void settled.then(() => hold.unsubscribe());
   }
 }
 
