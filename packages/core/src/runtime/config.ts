@@ -1,10 +1,10 @@
-import type { ObservableNotification } from './notification';
+import type { ObservableNotification, Thrown } from './notification';
 import { shared } from './shared';
 
 /** The settings in {@link config}. */
 export interface GlobalConfig {
   /** Gets errors that nothing handled, on a later task. When it is `null` they are thrown there. */
-  onUnhandledError: ((error: unknown) => void) | null;
+  onUnhandledError: ((error: Thrown) => void) | null;
   /** Gets, on a later task, what a producer sent to a subscriber that had already stopped. */
   onStoppedNotification:
     | ((notification: ObservableNotification<unknown>, subscriber: { readonly closed: boolean }) => void)

@@ -16,10 +16,13 @@ export interface InteropObservable<T> {
 /** A web `ReadableStream`, as far as `from` needs one. */
 export interface ReadableStreamLike<T> {
   getReader(): {
-    read(): PromiseLike<{ done: false; value: T } | { done: true; value?: unknown }>;
+    // Inferring from the optional `value` keeps the `undefined` of the last read out of `T`.
+    read(): PromiseLike<{ done: false; value: NoInfer<T> } | { done: true; value?: T }>;
     releaseLock(): void;
     cancel?(): PromiseLike<void>;
   };
+  // Inference pairs overloads from the end, and a web stream's last one also offers the reader of bytes.
+  getReader(): unknown;
 }
 
 /** The platform's own `Observable`, or RxJS's: neither declares `Symbol.observable` in its type. */

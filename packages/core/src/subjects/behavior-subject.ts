@@ -12,12 +12,12 @@ import { Subject } from './subject';
  * ```
  */
 export class BehaviorSubject<T> extends Subject<T> {
-  /** @internal */
-  private current: T;
+  /** @internal Not `current`, `state` or the like, which subclasses use. */
+  private heldValue: T;
 
   constructor(initialValue: T) {
     super();
-    this.current = initialValue;
+    this.heldValue = initialValue;
   }
 
   /** The current value. If the subject has failed, reading it throws that error. */
@@ -29,15 +29,15 @@ export class BehaviorSubject<T> extends Subject<T> {
   getValue(): T {
     if (typeof this.ending === 'object') throw this.ending.error;
     this.checkOpen();
-    return this.current;
+    return this.heldValue;
   }
 
   override next(value: T): void {
-    super.next((this.current = value));
+    super.next((this.heldValue = value));
   }
 
   /** @internal */
   protected override greet(sink: Sink<T>): void {
-    if (!this.ending && !sink.flow.closed) sink.next(this.current);
+    if (!this.ending && !sink.flow.closed) sink.next(this.heldValue);
   }
 }

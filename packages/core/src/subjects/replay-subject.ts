@@ -16,7 +16,7 @@ import { Subject } from './subject';
  * ```
  */
 export class ReplaySubject<T> extends Subject<T> {
-  private readonly values = new Queue<T>();
+  private readonly heldValues = new Queue<T>();
   /** When each value expires. It stays empty if there is no time window. */
   private readonly expiries = new Queue<number>();
 
@@ -34,7 +34,7 @@ export class ReplaySubject<T> extends Subject<T> {
 
   override next(value: T): void {
     if (!this.ending && !this.closed) {
-      this.values.push(value);
+      this.heldValues.push(value);
       if (this.windowTime < Infinity) this.expiries.push(this.now() + this.windowTime);
       this.trim();
     }
@@ -45,7 +45,7 @@ export class ReplaySubject<T> extends Subject<T> {
   protected override greet(sink: Sink<T>): void {
     this.trim();
     // A copy, because the subscriber may push values in while it catches up.
-    const replay = Array.from({ length: this.values.size }, (_, index) => this.values.at(index));
+    const replay = Array.from({ length: this.heldValues.size }, (_, index) => this.heldValues.at(index));
     const { ending } = this;
     for (const value of replay) {
       if (sink.flow.closed || this.ending !== ending) return;
@@ -58,10 +58,10 @@ export class ReplaySubject<T> extends Subject<T> {
   }
 
   private trim(): void {
-    const { values, expiries } = this;
+    const { heldValues, expiries } = this;
     const now = expiries.size ? this.now() : 0;
-    while (values.size > this.bufferSize || (expiries.size && expiries.at(0) <= now)) {
-      values.shift();
+    while (heldValues.size > this.bufferSize || (expiries.size && expiries.at(0) <= now)) {
+      heldValues.shift();
       if (expiries.size) expiries.shift();
     }
   }

@@ -1,4 +1,13 @@
-import { concatMap, from, type Observable, of, switchMap } from 'millrace';
+import {
+  combineLatest,
+  concat,
+  concatMap,
+  from,
+  type Observable,
+  type ObservableInput,
+  of,
+  switchMap,
+} from 'millrace';
 import * as rxjs from 'rxjs';
 import { expectTypeOf, it } from 'vitest';
 
@@ -13,4 +22,12 @@ it("infers the values of RxJS's streams", () => {
 it('has its own values inferred by RxJS', () => {
   expectTypeOf(rxjs.from(of(1))).toEqualTypeOf<rxjs.Observable<number>>();
   expectTypeOf(rxjs.of(1).pipe(rxjs.switchMap(() => of('a')))).toEqualTypeOf<rxjs.Observable<string>>();
+});
+
+it('infers the chunks of a web stream, which RxJS mixes with bytes', () => {
+  const text = new ReadableStream<string>();
+  const wrap = <T>(input: ObservableInput<T>): Observable<T> => from(input);
+  expectTypeOf(wrap(text)).toEqualTypeOf<Observable<string>>();
+  expectTypeOf(concat(text, of(1))).toEqualTypeOf<Observable<string | number>>();
+  expectTypeOf(combineLatest([text, of(1)])).toEqualTypeOf<Observable<[string, number]>>();
 });
