@@ -48,7 +48,8 @@ export function fromArgument<T>(
   expected = 'an observable, promise, iterable or readable stream',
 ): Observable<T> {
   try {
-    return from<ObservableInput<unknown>>(input) as Observable<T>;
+    // Not `from` itself, which would bring its scheduling into every bundle that has a notifier.
+    return toObservable(input).pipe();
   } catch {
     throw argumentError(caller, name, expected, input);
   }
