@@ -110,6 +110,12 @@ test('transfer moves buffers both ways', async () => {
   expect([bytes.length, ...values]).toEqual([0, Uint8Array.of(1, 2), 0]);
 });
 
+test('a second subscriber gets an error, not an empty buffer, once the input has moved', async () => {
+  const stream = fromWorker(fixture('buffers'), new ArrayBuffer(1), { pool: testPool(1), transfer: true });
+  await collect(stream);
+  await expect(collect(stream)).rejects.toThrow(/^fromWorker: the input .* was moved before/);
+});
+
 test.each([
   [{ highWaterMark: 0.5 }, 'highWaterMark must be a whole number'],
   [{ transfer: 1 }, 'transfer must be a boolean'],

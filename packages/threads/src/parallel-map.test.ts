@@ -205,6 +205,38 @@ test('transfer leaves alone a buffer that a view only shares', async () => {
   ]);
 });
 
+test.each([true, (bytes) => [bytes.buffer]])(
+  'an input that was moved before is an error',
+  async (transfer) => {
+    const bytes = Uint8Array.of(1);
+    const { values, end } = record(
+      of(bytes, bytes).pipe(parallelMap(fixture('echo'), { pool: testPool(1), transfer })),
+    );
+    expect((await end).error.message).toMatch(/^parallelMap: the input .* was moved before/);
+    expect(values).toEqual([Uint8Array.of(1)]);
+  },
+);
+
+test('a result that was moved before is an error', async () => {
+  const { values, end } = record(
+    of(1, 2).pipe(parallelMap(fixture('keptBytes'), { pool: testPool(1), transfer: true })),
+  );
+  expect((await end).error.message).toMatch(/a result of "keptBytes" .* was moved before/);
+  expect(values).toEqual([Uint8Array.of(1)]);
+});
+
+test('an empty buffer moves like any other', async () => {
+  const echo = parallelMap(fixture('echo'), { pool: testPool(1), transfer: true });
+  expect(await collect(of(new Uint8Array()).pipe(echo))).toEqual([new Uint8Array()]);
+});
+
+test('a transfer function that returns no list is an error, not a silent copy', async () => {
+  const echo = parallelMap(fixture('echo'), { pool: testPool(1), transfer: (bytes) => bytes.buffer });
+  await expect(collect(of(Uint8Array.of(1)).pipe(echo))).rejects.toThrow(
+    'what transfer returns must be an array',
+  );
+});
+
 test('what the transfer function throws ends the stream', async () => {
   const transfer = () => {
     throw 'bad';

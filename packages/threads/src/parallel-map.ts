@@ -179,7 +179,7 @@ class ParallelMapSink<In, Out> extends ForwardingSink<In, Out> {
     const inputs = calls.map((call) => call.value as In);
     let moved;
     try {
-      moved = transfer === true ? buffersIn(inputs) : transfer ? transfer(inputs[0]) : undefined;
+      moved = this.toMove(inputs);
     } catch (error) {
       return this.reject(calls[0], error);
     }
@@ -211,6 +211,15 @@ class ParallelMapSink<In, Out> extends ForwardingSink<In, Out> {
       this.batchSize = 1;
       for (const call of calls) this.handedBack.push(call);
     }
+  }
+
+  /** With `transfer`, a batch has one input. */
+  private toMove([input]: In[]): readonly object[] | undefined {
+    const { transfer } = this.settings;
+    if (!transfer) return undefined;
+    const list: unknown = transfer === true ? buffersIn(input) : transfer(input);
+    if (Array.isArray(list)) return list as object[];
+    throw argumentError('parallelMap', 'what transfer returns', 'an array, such as [bytes.buffer]', list);
   }
 
   private conclude(calls: Call[], answered: number, { error, elapsed }: End): void {

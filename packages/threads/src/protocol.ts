@@ -25,14 +25,14 @@ export interface OpenRequest extends JobRequest {
 }
 
 /** Lets a stream send `count` more values. */
-export interface CreditRequest {
+interface CreditRequest {
   kind: 'credit';
   id: number;
   count: number;
 }
 
 /** Stops a stream. The thread says `stopping` when it hears, and `stopped` when the teardown is over. */
-export interface CancelRequest {
+interface CancelRequest {
   kind: 'cancel';
   id: number;
 }

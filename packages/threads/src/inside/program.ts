@@ -6,6 +6,7 @@
 // - It has no `async`, class or object spread, which compilers replace with calls to their own helpers.
 // - Its inner functions are methods or anonymous arguments. "Keep names" options wrap any other in a helper.
 import { buffersIn } from './buffers-in';
+import { checkMovable } from './check-movable';
 import { followIterator } from './follow-iterator';
 import { followObservable } from './follow-observable';
 import { loadExport } from './load-export';
@@ -16,10 +17,10 @@ import { runStream } from './run-stream';
 import { serve } from './serve';
 
 /** What a host gives to the code in its threads. */
-export interface Surroundings {
+interface Surroundings {
   port: {
     postMessage(message: unknown, transfer?: object[]): void;
-    addEventListener(type: 'message', listener: (event: { data: unknown }) => void): void;
+    addEventListener(type: 'message' | 'messageerror', listener: (event: { data: unknown }) => void): void;
   };
   /** Runs `work` in a later task, after the messages that wait. */
   later(work: () => void): void;
@@ -31,6 +32,7 @@ export interface Surroundings {
 
 interface Parts {
   buffersIn: typeof buffersIn;
+  checkMovable: typeof checkMovable;
   followIterator: typeof followIterator;
   followObservable: typeof followObservable;
   loadExport: typeof loadExport;
@@ -48,6 +50,7 @@ export interface Runtime extends Surroundings, Parts {
 export function program(main: string): string {
   const parts: Parts = {
     buffersIn,
+    checkMovable,
     followIterator,
     followObservable,
     loadExport,

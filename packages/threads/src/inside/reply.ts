@@ -8,11 +8,14 @@ import type { Runtime } from './program';
 export function reply(runtime: Runtime, job: JobRequest, values: unknown[], end?: End): End | undefined {
   try {
     const message: Reply = { kind: 'values', id: job.id, values, end };
-    runtime.port.postMessage(message, job.transfer ? runtime.buffersIn(values) : undefined);
+    const moved = job.transfer ? runtime.buffersIn(values) : undefined;
+    if (moved) runtime.checkMovable(moved);
+    runtime.port.postMessage(message, moved);
     return undefined;
   } catch (cause) {
     const culprit = values.findIndex((value) => {
       try {
+        if (job.transfer) runtime.checkMovable(runtime.buffersIn(value));
         structuredClone(value);
         return false;
       } catch {

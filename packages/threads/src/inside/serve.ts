@@ -27,4 +27,8 @@ export function serve(runtime: Runtime): void {
     },
   };
   runtime.port.addEventListener('message', (event) => inbox.handle(event.data as Request));
+  // Nothing tells whose request it was. The thread's death is what reaches that job.
+  runtime.port.addEventListener('messageerror', (event) => {
+    throw new Error('it was sent a message that cannot be read', { cause: event.data });
+  });
 }

@@ -2,6 +2,7 @@ import { noop, reportUnhandledError } from '@millrace/core';
 import { unpackError } from '../errors';
 import { backgroundTimer } from '../hosts/host';
 import type { Port, PortListener, Spawn } from '../hosts/port';
+import { checkMovable } from '../inside/check-movable';
 import type { CallRequest, End, OpenRequest, Reply } from '../protocol';
 
 /** How long work that nobody wants any more may go on before its thread is given up. */
@@ -60,6 +61,7 @@ export class Thread implements PortListener {
     transfer: readonly object[] | undefined,
     listener: JobListener,
   ): JobHandle {
+    if (transfer) checkMovable(transfer);
     const id = ++this.lastId;
     this.port.post({ ...request, id }, transfer);
     this.jobs.set(id, { listener, cancelGrace: noop });

@@ -103,3 +103,6 @@ export function* buffers(bytes) {
   yield bytes;
   yield bytes.length;
 }
+
+const kept = Uint8Array.of(1);
+export const keptBytes = () => kept;
