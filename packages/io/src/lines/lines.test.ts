@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { config, Flow, from, Observable, of, Subject } from '@millrace/core';
 import fc from 'fast-check';
 import { describe, expect, it, onTestFinished } from 'vitest';
@@ -269,4 +270,12 @@ it('refuses wrong arguments and chunks', () => {
   expect(() => lines({ maxLineLength: 0 })).toThrow(/lines: maxLineLength/);
   expect(() => lines('latin1')).toThrow(/lines: options must be an object/);
   expect(record([42]).end).toEqual(new TypeError('lines: a chunk must be a string or bytes, but got 42'));
+});
+
+it('takes a buffer from another realm', () => {
+  const seen = [];
+  of(runInNewContext('Uint8Array.of(97, 10, 98).buffer'))
+    .pipe(lines())
+    .subscribe((line) => seen.push(line));
+  expect(seen).toEqual(['a', 'b']);
 });

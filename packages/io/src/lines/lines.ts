@@ -53,6 +53,11 @@ function checkEncoding(label: unknown): string {
   );
 }
 
+/** Not `instanceof`: a buffer may come from another realm, such as a frame or a test runner's sandbox. */
+function isBuffer(chunk: unknown): chunk is ArrayBuffer {
+  return /^\[object (Shared)?ArrayBuffer]$/.test(Object.prototype.toString.call(chunk));
+}
+
 class LinesSink extends ForwardingSink<TextChunk, string> {
   private readonly splitter = new Splitter();
   /** Text that the splitter has yet to see. Bytes never wait here, since their producer may reuse them. */
@@ -79,7 +84,7 @@ class LinesSink extends ForwardingSink<TextChunk, string> {
       if (!this.decoder.problem) this.enqueue(chunk);
     } else if (ArrayBuffer.isView(chunk)) {
       this.decoder.write(new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength));
-    } else if (chunk instanceof ArrayBuffer) {
+    } else if (isBuffer(chunk)) {
       this.decoder.write(new Uint8Array(chunk));
     } else {
       return this.error(argumentError('lines', 'a chunk', 'a string or bytes', chunk));

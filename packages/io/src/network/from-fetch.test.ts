@@ -62,3 +62,9 @@ it('refuses wrong arguments', () => {
   expect(() => fromFetch()).toThrow(/^fromFetch: input/);
   expect(() => fromFetch('/a', { selector: 'json' })).toThrow(/^fromFetch: selector/);
 });
+
+it('rejects a controller in the place of its signal', () => {
+  expect(() => fromFetch('data:,', { signal: new AbortController() })).toThrow(
+    'fromFetch: signal must be an AbortSignal',
+  );
+});

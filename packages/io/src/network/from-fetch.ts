@@ -1,4 +1,5 @@
 import { argumentError, attachInput, checkFunction, Observable, type ObservableInput } from '@millrace/core';
+import { checkSignal } from '../arguments';
 
 /**
  * Fetches for each subscriber, and emits what `selector` makes of the response. Unsubscribing aborts the
@@ -24,6 +25,7 @@ export function fromFetch(
     throw argumentError('fromFetch', 'input', 'a URL or a Request', input);
   }
   if (selector != null) checkFunction('fromFetch', 'selector', selector);
+  checkSignal('fromFetch', init.signal);
 
   return new Observable((subscriber) => {
     const controller = new AbortController();

@@ -13,7 +13,7 @@ export interface Pipe {
 }
 
 /** A writable stream, open for `pipeTo`. */
-export interface Destination<T> extends Target<T> {
+interface Destination<T> extends Target<T> {
   /** Like `fail`, but it waits for nothing. */
   abort(error: unknown): void;
 }
@@ -66,8 +66,13 @@ function hasRoom(writer: WritableStreamDefaultWriter): boolean {
   return (writer.desiredSize ?? 0) > 0;
 }
 
+interface NodeState {
+  readonly destroyed?: boolean;
+  readonly errored?: unknown;
+}
+
 /** Treats a Node stream as `stream.pipeline` does: an error destroys it at once, with what it has buffered. */
-export function nodeDestination<T>(stream: NodeWritableLike, pipe: Pipe): Destination<T> {
+export function nodeDestination<T>(stream: NodeWritableLike & NodeState, pipe: Pipe): Destination<T> {
   const { finished } = nodeStreams('pipeTo');
   // Nothing can reopen these two.
   const ends = pipe.ends && stream !== process.stdout && stream !== process.stderr;
@@ -84,9 +89,8 @@ export function nodeDestination<T>(stream: NodeWritableLike, pipe: Pipe): Destin
   const leaveOpen = (): void => {
     stream.off('drain', pipe.demand);
     // A write may have failed already. Its 'error' event is still to come, and must find a listener.
-    if (!hasFailed()) stopWatching();
+    if (!stream.errored) stopWatching();
   };
-  const hasFailed = (): boolean => Boolean((stream as { errored?: unknown }).errored);
   const fail = (error: unknown): void => {
     if (ends) stream.destroy?.(asNodeError(error));
     else leaveOpen();
@@ -97,10 +101,12 @@ export function nodeDestination<T>(stream: NodeWritableLike, pipe: Pipe): Destin
     failsOnDemand: false,
     write: (value) => stream.write(value as never),
     end() {
+      // A destroyed stream drops writes without a word, and `end()` would make it pass for finished.
+      if (stream.destroyed) return pipe.reject(stream.errored ?? endedEarly());
       ended = true;
       if (ends) return void stream.end();
       leaveOpen();
-      if (!hasFailed()) pipe.resolve();
+      if (!stream.errored) pipe.resolve();
     },
     fail,
     abort: fail,

@@ -154,3 +154,29 @@ it('does not end standard output', async () => {
 it('refuses what is not a writable stream', () => {
   expect(() => pipeTo('out.txt')).toThrow(/^pipeTo: the destination must be/);
 });
+
+describe.each([true, false])('a Node stream that is destroyed, with end: %s', (end) => {
+  const create = () => new Writable({ write: (_, __, done) => done() }).on('error', () => {});
+
+  it('rejects, though a short source completes before Node reports it', async () => {
+    const writable = create().destroy();
+    await turn();
+    await expect(of('a').pipe(pipeTo(writable, { end }))).rejects.toThrow('before the source completed');
+  });
+
+  it('rejects with its error when the source completes in the same turn', async () => {
+    const [source, writable] = [new Subject(), create()];
+    const piped = source.pipe(pipeTo(writable, { end }));
+    writable.destroy(error);
+    source.next('a');
+    source.complete();
+    await expect(piped).rejects.toBe(error);
+  });
+});
+
+it.each([
+  [{ end: 'no' }, 'pipeTo: end must be a boolean'],
+  [{ signal: new AbortController() }, 'pipeTo: signal must be an AbortSignal'],
+])('rejects the options %o at the call', (options, message) => {
+  expect(() => pipeTo(new WritableStream(), options)).toThrow(message);
+});

@@ -1,4 +1,5 @@
 import { argumentError, from, type Observable, type UnaryFunction } from '@millrace/core';
+import { checkSignal } from '../arguments';
 import { nodeDestination, type Pipe, webDestination } from './destinations';
 import type { NodeWritableLike } from './node-types';
 import { Outlet } from './outlet';
@@ -30,6 +31,8 @@ export function pipeTo<T>(
   if (!getWriter && !(write && on)) {
     throw argumentError('pipeTo', 'the destination', 'a Node or web writable stream', writable);
   }
+  if (typeof end !== 'boolean') throw argumentError('pipeTo', 'end', 'a boolean', end);
+  checkSignal('pipeTo', signal);
   return (source) =>
     new Promise((resolve, reject) => {
       const abort = (): void => destination.abort(signal!.reason);

@@ -122,3 +122,38 @@ describe('toNodeReadable', () => {
     expect(values).toHaveLength(5000);
   });
 });
+
+describe('toNodeReadable with chunks that add no text', () => {
+  const chunks = ['', ...[...Buffer.from('é😀')].map((byte) => Buffer.of(byte)), '', '', '!'];
+  const create = () => toNodeReadable(chunks, { objectMode: false }).setEncoding('utf8');
+
+  it('goes on for a reader that pulls', async () => {
+    expect((await create().toArray()).join('')).toBe('é😀!');
+  });
+
+  it('goes on for a reader that listens', async () => {
+    const seen = [];
+    await once(
+      create().on('data', (piece) => seen.push(piece)),
+      'end',
+    );
+    expect(seen).toEqual(['é', '😀', '!']);
+  });
+
+  it('still stops for a listener that pauses', async () => {
+    const [source, seen] = [new Subject(), []];
+    const readable = toNodeReadable(source, { objectMode: false }).setEncoding('utf8');
+    readable.on('data', (piece) => (seen.push(piece), readable.pause()));
+    await turn();
+    for (const chunk of chunks) source.next(chunk);
+    await turn();
+    expect([seen, readable.readableLength]).toEqual([['é'], 0]);
+    readable.destroy();
+  });
+});
+
+it('toNodeReadable rejects an objectMode that is not a boolean', () => {
+  expect(() => toNodeReadable([], { objectMode: 'no' })).toThrow(
+    'toNodeReadable: objectMode must be a boolean',
+  );
+});

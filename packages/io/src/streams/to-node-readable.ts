@@ -23,6 +23,8 @@ export function toNodeReadable<O extends ObservableInput<unknown>>(
   source: O,
   { objectMode = true }: NodeReadableOptions = {},
 ): NodeReadable<ObservedValueOf<O>> {
+  if (typeof objectMode !== 'boolean')
+    throw argumentError('toNodeReadable', 'objectMode', 'a boolean', objectMode);
   const outlet = new Outlet<unknown>('toNodeReadable', sourceOf('toNodeReadable', source), {
     failsOnDemand: true,
     write(value) {
@@ -34,10 +36,11 @@ export function toNodeReadable<O extends ObservableInput<unknown>>(
           value,
         );
       }
-      // After an empty chunk, Node would neither wake its reader nor ask for more.
-      if (!objectMode && (value as string | Uint8Array).length === 0) return true;
+      const flowing = readable.readableFlowing;
       readable.push(value);
-      return false;
+      // An empty chunk adds nothing, nor does part of a character after `setEncoding`, and Node may then never
+      // ask for more. So go on while nothing is buffered, unless a listener took the chunk and paused the stream.
+      return !objectMode && !readable.readableLength && readable.readableFlowing === flowing;
     },
     end: () => readable.push(null),
     fail: (error) => readable.destroy(asNodeError(error)),

@@ -1,6 +1,6 @@
 import { Heap, type HeapEntry } from './heap';
 
-export interface Task extends HeapEntry {
+interface Task extends HeapEntry {
   run(): void;
   /** Whether it is part of the test's own script, such as a marble, and so not a timer that could leak. */
   readonly scripted: boolean;
