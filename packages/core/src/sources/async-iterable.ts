@@ -13,14 +13,20 @@ interface Reader<T> {
 interface NodeStream {
   /** Set on a request that an HTTP server has received. */
   readonly method?: unknown;
+  readonly writable?: boolean;
+  iterator?<T>(options: { destroyOnReturn: boolean }): AsyncIterator<T>;
   on(event: 'error', listener: () => void): unknown;
   destroy(): unknown;
 }
 
 export function fromAsyncIterable<T>(iterable: AsyncIterable<T>): Observable<T> {
   return fromReader<T>(() => {
-    const iterator = iterable[Symbol.asyncIterator]();
     const stream = isNodeStream(iterable) ? iterable : undefined;
+    // The default iterator destroys a socket when its input ends, though the reply may still be under way.
+    const iterator =
+      stream?.writable && stream.iterator
+        ? stream.iterator<T>({ destroyOnReturn: false })
+        : iterable[Symbol.asyncIterator]();
     // The iterator listens only from its first read. A failure before that is kept for it, not thrown.
     stream?.on('error', noop);
     return {

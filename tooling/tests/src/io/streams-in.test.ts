@@ -1,6 +1,6 @@
-import { PassThrough, Readable } from 'node:stream';
+import { Duplex, PassThrough, Readable } from 'node:stream';
 import { setImmediate as turn } from 'node:timers/promises';
-import { config, firstValueFrom, from, lastValueFrom, toArray } from 'millrace';
+import { config, firstValueFrom, from, lastValueFrom, pipeTo, toArray } from 'millrace';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 
 const error = new Error('boom');
@@ -111,6 +111,16 @@ it('fails when a Node stream is destroyed with no error, or was left by an earli
   const left = Readable.from([1, 2, 3]);
   await firstValueFrom(from(left));
   await expect(all(left)).rejects.toThrow(/Premature close|aborted/);
+});
+
+it('leaves a duplex open for the reply when its input ends', async () => {
+  const written = [];
+  const write = (value, _, done) => void turn().then(() => (written.push(value), done()));
+  const socket = new Duplex({ objectMode: true, read() {}, write });
+  for (const value of [1, 2, 3, null]) socket.push(value);
+  await from(socket).pipe(pipeTo(socket));
+  await turn();
+  expect([written, socket.destroyed]).toEqual([[1, 2, 3], true]);
 });
 
 it('fails on a locked web stream, and leaves it to its reader', async () => {
