@@ -18,7 +18,7 @@ export function borrowThread(executor: ThreadExecutor, listener: PortListener): 
   const { port1: ours, port2: theirs } = new MessageChannel();
   const abort = new AbortController();
   const options = { filename, name: 'default', transferList: [theirs], signal: abort.signal };
-  const returned = executor.run(theirs, options).then(noop, (error) => listener.die(String(error), error));
+  const returned = executor.run(theirs, options).then(noop, (error) => listener.die(reasonOf(error), error));
   ours.on('message', (reply: Reply) => listener.receive(reply));
   ours.on('messageerror', (error) => listener.die('it sent a message that cannot be read', error));
   ours.on('close', () => listener.die('its executor stopped it'));
@@ -33,8 +33,15 @@ export function borrowThread(executor: ThreadExecutor, listener: PortListener): 
   };
 }
 
+/** An executor may hand an error over as a plain object. */
+function reasonOf(error: unknown): string {
+  const { name = 'Error', message } = Object(error) as Partial<Error>;
+  return message ? `${name}: ${message}` : String(error);
+}
+
 // It waits for no output: that is the executor's, which may never read it.
 const MAIN = `export default (port) => new Promise((resolve) => {
+  if (!port?.once) throw new TypeError('poolFrom: the executor must run worker threads, not child processes');
   port.once('close', () => resolve());
   serveOn(port, []);
 });`;

@@ -87,3 +87,10 @@ test.each([
 test('poolFrom rejects what is no executor', () => {
   expect(() => poolFrom({})).toThrow('poolFrom: executor must be a Piscina or Tinypool instance');
 });
+
+test('an executor of child processes gets an error that says so', async () => {
+  const executor = new Tinypool({ minThreads: 1, maxThreads: 1, runtime: 'child_process' });
+  onTestFinished(() => executor.destroy());
+  const squares = of(1).pipe(parallelMap(task(filename, 'square'), { pool: poolFrom(executor) }));
+  await expect(all(squares)).rejects.toThrow('must run worker threads, not child processes');
+});
