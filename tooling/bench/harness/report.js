@@ -2,6 +2,12 @@ export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }
 
+/** The mean, without the least and the greatest if there are more than two. */
+export function trimmedMean(numbers) {
+  const kept = numbers.length > 2 ? numbers.toSorted((a, b) => a - b).slice(1, -1) : numbers;
+  return kept.reduce((sum, number) => sum + number, 0) / kept.length;
+}
+
 export function geometricMean(numbers) {
   return Math.exp(numbers.reduce((sum, number) => sum + Math.log(number), 0) / numbers.length);
 }

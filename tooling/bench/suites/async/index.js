@@ -14,7 +14,11 @@ const titles = {
 
 export default function asynchronous() {
   const libraries = mapValues(titles, (_, name) => new URL(`${name}.js`, import.meta.url));
-  const { oneAtATime: ms } = measure(libraries, { oneAtATime: scenarios.oneAtATime[1] }, { rounds: 9 });
+  const { oneAtATime: ms } = measure(
+    libraries,
+    { oneAtATime: scenarios.oneAtATime[1] },
+    { passes: 3, rounds: 9 },
+  );
   printTable(
     '100,000 generator values through an async function, one at a time',
     ['library', 'median ms', 'time relative to Millrace'],

@@ -11,7 +11,7 @@ export default function scaling() {
       measure(
         libraries,
         mapValues(scenarios, ([, size]) => size * scale),
-        { passes: 1, rounds: 9 },
+        { passes: 3, rounds: 9 },
       );
     const [small, large] = [timesAt(1), timesAt(10)];
     return Object.entries(scenarios).map(([name, [title]]) => [
