@@ -1,4 +1,4 @@
-import { range } from '@millrace/core';
+import { from, range } from '@millrace/core';
 import { record } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { reduce } from './reduce';
@@ -28,4 +28,21 @@ itFailsWithItsCallback((fail) => reduce(fail, 0));
 
 test('a wrong argument throws at the call', () => {
   expect(() => reduce(1 as never)).toThrow('reduce: accumulate must be');
+});
+
+test('over an array, counts indexes and stops at a callback that throws', () => {
+  const seen = [];
+  const sum = reduce((total, n, index) => {
+    if (seen.push([total, n, index]) === 2) throw 'boom';
+    return total + n;
+  }, 10);
+  const errors = [];
+  from([1, 2, 3])
+    .pipe(sum)
+    .subscribe({ error: (error) => errors.push(error) });
+  expect(seen).toEqual([
+    [10, 1, 0],
+    [11, 2, 1],
+  ]);
+  expect(errors).toEqual(['boom']);
 });

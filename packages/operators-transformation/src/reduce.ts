@@ -40,7 +40,16 @@ class ReduceSink<T, A> extends AccumulatingSink<T, A> {
   }
 
   nextEach(values: ArrayLike<T>, index: number, flow: Flow): number {
-    while (index < values.length && flow.open) this.next(values[index++]);
+    if (!this.hasTotal) return index;
+    const { accumulate } = this;
+    // Not reading the total back from its field halves the time for each value.
+    let { total } = this;
+    try {
+      while (index < values.length && flow.open)
+        this.total = total = accumulate(total, values[index++], this.index++);
+    } catch (error) {
+      this.fail(error);
+    }
     return index;
   }
 
