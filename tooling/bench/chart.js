@@ -23,7 +23,7 @@ const rows = page.match(/^(\|.*\n)+/gm).flatMap((table) => {
 const values = rows
   .filter((row) => row['speed-up on RxJS'])
   .map((row) => ({
-    scenario: row.scenario,
+    scenario: row.scenario.split(';')[0],
     label: row['speed-up on RxJS'],
     ratio: parseFloat(row['speed-up on RxJS']),
   }));
