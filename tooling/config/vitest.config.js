@@ -19,6 +19,7 @@ export default defineConfig({
     exclude: ['**/node_modules/**', '**/*.browser.test.*'],
     // Loading core again for each of several hundred files would take most of the run.
     isolate: false,
+    setupFiles: ['tooling/config/vitest.setup.js'],
     restoreMocks: true,
     unstubGlobals: true,
     testTimeout: 60_000,

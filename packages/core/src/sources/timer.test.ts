@@ -54,21 +54,22 @@ describe('interval', () => {
 
   it('does not drift when every host timer is 3 ms late', () => {
     const punctual = setTimeout;
-    const late = vi
-      .spyOn(globalThis, 'setTimeout')
-      .mockImplementation((run, delay) => punctual(run, delay + 3));
+    vi.stubGlobal('setTimeout', (run, delay) => punctual(run, delay + 3));
     const { times } = probe(interval(100), leaveAfter(100));
     vi.runAllTimers();
-    late.mockRestore();
+    vi.unstubAllGlobals();
     expect(times.at(-1)).toBe(10_003);
   });
 
   it('skips the ticks that a stalled host missed, rather than firing a burst', () => {
     const punctual = setTimeout;
-    const stalled = vi.spyOn(globalThis, 'setTimeout').mockImplementationOnce((run) => punctual(run, 450));
+    vi.stubGlobal(
+      'setTimeout',
+      vi.fn(punctual).mockImplementationOnce((run) => punctual(run, 450)),
+    );
     const { times } = probe(interval(100), leaveAfter(3));
     vi.runAllTimers();
-    stalled.mockRestore();
+    vi.unstubAllGlobals();
     expect(times).toEqual([450, 500, 600]);
   });
 
