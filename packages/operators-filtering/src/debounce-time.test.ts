@@ -2,7 +2,11 @@ import { asyncScheduler, Subject } from '@millrace/core';
 import { record, TestScheduler } from '@millrace/testing';
 import { expect, it, onTestFinished, test, vi } from 'vitest';
 import { debounceTime } from './debounce-time';
-import { itEndsCleanly, itNeverPausesItsSource, itPlays } from './test/common-cases';
+import {
+  itEndsCleanly,
+  itNeverPausesItsSource,
+  itPlays,
+} from '../../../tooling/tests/src/cases/single-source';
 
 itPlays(
   () => debounceTime(2),

@@ -8,7 +8,7 @@ import {
   itNeverPausesItsSource,
   itPlays,
   play,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/single-source';
 
 itPlays(
   (cold) => debounce(() => cold('--x')),

@@ -2,7 +2,13 @@ import { of } from '@millrace/core';
 import { record } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { distinctUntilChanged } from './distinct-until-changed';
-import { feedBack, itEndsCleanly, itFailsWithItsCallback, itKeepsPace, itPlays } from './test/common-cases';
+import {
+  feedBack,
+  itEndsCleanly,
+  itFailsWithItsCallback,
+  itKeepsPace,
+  itPlays,
+} from '../../../tooling/tests/src/cases/single-source';
 
 itPlays(() => distinctUntilChanged(), [['drops repeated neighbours', 'aabba|', 'a@0 b@2 a@4 |@5']]);
 itEndsCleanly(() => distinctUntilChanged());

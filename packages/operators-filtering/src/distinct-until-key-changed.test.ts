@@ -2,7 +2,12 @@ import { of } from '@millrace/core';
 import { record } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { distinctUntilKeyChanged } from './distinct-until-key-changed';
-import { itEndsCleanly, itFailsWithItsCallback, itKeepsPace, itPlays } from './test/common-cases';
+import {
+  itEndsCleanly,
+  itFailsWithItsCallback,
+  itKeepsPace,
+  itPlays,
+} from '../../../tooling/tests/src/cases/single-source';
 
 const operator = () => distinctUntilKeyChanged('length');
 

@@ -9,7 +9,7 @@ import {
   itKeepsPace,
   itPlays,
   play,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/single-source';
 
 itPlays(() => distinct(), [['drops what it has seen', 'abacb|', 'a@0 b@1 c@3 |@5']]);
 itEndsCleanly(() => distinct());

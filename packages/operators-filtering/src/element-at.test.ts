@@ -2,7 +2,12 @@ import { ArgumentOutOfRangeError, range } from '@millrace/core';
 import { record } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { elementAt } from './element-at';
-import { itEndsCleanly, itHoldsItsResult, itKeepsPace, itPlays } from './test/common-cases';
+import {
+  itEndsCleanly,
+  itHoldsItsResult,
+  itKeepsPace,
+  itPlays,
+} from '../../../tooling/tests/src/cases/single-source';
 
 itPlays(() => elementAt(1), [['emits the value at the index', '-a-b-c|', 'b@3 |@3']]);
 itEndsCleanly(() => elementAt(1), { empty: '#@2' });

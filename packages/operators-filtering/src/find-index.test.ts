@@ -7,7 +7,7 @@ import {
   itKeepsPace,
   itPassesIndexAndSource,
   itPlays,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/single-source';
 
 const operator = () => findIndex((letter) => letter === 'b');
 

@@ -8,7 +8,7 @@ import {
   itKeepsPace,
   itPassesIndexAndSource,
   itPlays,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/single-source';
 
 const operator = () => find((letter) => letter === 'b');
 

@@ -2,7 +2,12 @@ import { of } from '@millrace/core';
 import { record } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { firstElement } from './first-element';
-import { itEndsCleanly, itFailsWithItsCallback, itKeepsPace, itPlays } from './test/common-cases';
+import {
+  itEndsCleanly,
+  itFailsWithItsCallback,
+  itKeepsPace,
+  itPlays,
+} from '../../../tooling/tests/src/cases/single-source';
 
 const operator = () => firstElement((letter) => letter === 'b');
 

@@ -1,7 +1,7 @@
 import { countingSource, record } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { ignoreElements } from './ignore-elements';
-import { itEndsCleanly, itPlays } from './test/common-cases';
+import { itEndsCleanly, itPlays } from '../../../tooling/tests/src/cases/single-source';
 
 itPlays(() => ignoreElements(), [['drops every value', '-a-b-c|', '|@6']]);
 itEndsCleanly(() => ignoreElements());

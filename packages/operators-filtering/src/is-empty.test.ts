@@ -1,5 +1,10 @@
 import { isEmpty } from './is-empty';
-import { itEndsCleanly, itHoldsItsResult, itKeepsPace, itPlays } from './test/common-cases';
+import {
+  itEndsCleanly,
+  itHoldsItsResult,
+  itKeepsPace,
+  itPlays,
+} from '../../../tooling/tests/src/cases/single-source';
 
 itPlays(() => isEmpty(), [['says no at the first value', '-a-b-c|', 'false@1 |@1']]);
 itEndsCleanly(() => isEmpty(), { empty: 'true@2 |@2' });

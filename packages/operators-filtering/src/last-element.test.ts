@@ -2,7 +2,12 @@ import { of } from '@millrace/core';
 import { record } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { lastElement } from './last-element';
-import { itEndsCleanly, itFailsWithItsCallback, itKeepsPace, itPlays } from './test/common-cases';
+import {
+  itEndsCleanly,
+  itFailsWithItsCallback,
+  itKeepsPace,
+  itPlays,
+} from '../../../tooling/tests/src/cases/single-source';
 
 const operator = () => lastElement((letter) => letter === 'b');
 

@@ -2,7 +2,7 @@ import { of } from '@millrace/core';
 import { record } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { ofType } from './of-type';
-import { itEndsCleanly, itKeepsPace, itPlays } from './test/common-cases';
+import { itEndsCleanly, itKeepsPace, itPlays } from '../../../tooling/tests/src/cases/single-source';
 
 itPlays(() => ofType(String), [['keeps what matches', '-a|', 'a@1 |@2']]);
 itEndsCleanly(() => ofType(String));

@@ -9,7 +9,7 @@ import {
   itKeepsPace,
   itPassesIndexAndSource,
   itPlays,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/single-source';
 
 const operator = () => single((letter) => letter === 'b');
 

@@ -3,7 +3,7 @@ import { record, TestScheduler } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { skipFor } from './skip-for';
 import { take } from './take';
-import { itEndsCleanly, itPlays, play } from './test/common-cases';
+import { itEndsCleanly, itPlays, play } from '../../../tooling/tests/src/cases/single-source';
 
 itPlays(() => skipFor(2), [['opens on time', '-a-b-c|', 'b@3 c@5 |@6']]);
 itEndsCleanly(() => skipFor(2));

@@ -3,7 +3,13 @@ import { record, TestScheduler } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { skipLastFor } from './skip-last-for';
 import { take } from './take';
-import { itEndsCleanly, itKeepsPace, itLimitsItsQueue, itPlays, play } from './test/common-cases';
+import {
+  itEndsCleanly,
+  itKeepsPace,
+  itLimitsItsQueue,
+  itPlays,
+  play,
+} from '../../../tooling/tests/src/cases/single-source';
 
 itPlays(() => skipLastFor(3), [['emits old values at the next event', '-a-b-c|', 'a@5 b@6 |@6']]);
 itEndsCleanly(() => skipLastFor(3), { failing: '-a---#', error: '#@5', cancelled: '-a---b|' });

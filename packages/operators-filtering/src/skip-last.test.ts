@@ -2,7 +2,12 @@ import { of } from '@millrace/core';
 import { record } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { skipLast } from './skip-last';
-import { feedBack, itEndsCleanly, itKeepsPace, itPlays } from './test/common-cases';
+import {
+  feedBack,
+  itEndsCleanly,
+  itKeepsPace,
+  itPlays,
+} from '../../../tooling/tests/src/cases/single-source';
 
 itPlays(() => skipLast(1), [['runs behind by the count', '-a-b-c|', 'a@3 b@5 |@6']]);
 itEndsCleanly(() => skipLast(1));

@@ -9,7 +9,7 @@ import {
   itKeepsPace,
   itPlays,
   play,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/single-source';
 
 itPlays((cold) => skipUntil(cold('--x')), [['opens when the notifier emits', '-a-b-c|', 'b@3 c@5 |@6']]);
 itEndsCleanly((cold) => skipUntil(cold('--x')));

@@ -2,7 +2,7 @@ import { of } from '@millrace/core';
 import { record } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { skip } from './skip';
-import { itEndsCleanly, itKeepsPace, itPlays } from './test/common-cases';
+import { itEndsCleanly, itKeepsPace, itPlays } from '../../../tooling/tests/src/cases/single-source';
 
 itPlays(() => skip(1), [['drops the first', '-a-b-c|', 'b@3 c@5 |@6']]);
 itEndsCleanly(() => skip(1));

@@ -1,7 +1,7 @@
 import { interval } from '@millrace/core';
 import { expect, test } from 'vitest';
 import { takeFor } from './take-for';
-import { itEndsCleanly, itKeepsPace, itPlays, play } from './test/common-cases';
+import { itEndsCleanly, itKeepsPace, itPlays, play } from '../../../tooling/tests/src/cases/single-source';
 
 itPlays(() => takeFor(4), [['completes on time', '-a-b-c|', 'a@1 b@3 |@4']]);
 itEndsCleanly(() => takeFor(4), { never: '|@4' });

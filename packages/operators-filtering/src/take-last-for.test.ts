@@ -10,7 +10,7 @@ import {
   itLimitsItsQueue,
   itPlays,
   play,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/single-source';
 
 itPlays(
   () => takeLastFor(4),

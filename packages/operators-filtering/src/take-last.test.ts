@@ -3,7 +3,12 @@ import { countingSource, record } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { take } from './take';
 import { takeLast } from './take-last';
-import { itEndsCleanly, itHoldsItsResult, itKeepsPace, itPlays } from './test/common-cases';
+import {
+  itEndsCleanly,
+  itHoldsItsResult,
+  itKeepsPace,
+  itPlays,
+} from '../../../tooling/tests/src/cases/single-source';
 
 itPlays(
   () => takeLast(2),

@@ -9,7 +9,7 @@ import {
   itKeepsPace,
   itPlays,
   play,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/single-source';
 
 itPlays(
   (cold) => takeUntil(cold('----x')),

@@ -2,7 +2,13 @@ import { of } from '@millrace/core';
 import { countingSource, record } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { takeWhile } from './take-while';
-import { feedBack, itEndsCleanly, itFailsWithItsCallback, itKeepsPace, itPlays } from './test/common-cases';
+import {
+  feedBack,
+  itEndsCleanly,
+  itFailsWithItsCallback,
+  itKeepsPace,
+  itPlays,
+} from '../../../tooling/tests/src/cases/single-source';
 
 const operator = () => takeWhile((letter) => letter < 'c');
 

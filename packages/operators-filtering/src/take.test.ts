@@ -2,7 +2,12 @@ import { Subject } from '@millrace/core';
 import { countingSource, record } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { take } from './take';
-import { feedBack, itEndsCleanly, itKeepsPace, itPlays } from './test/common-cases';
+import {
+  feedBack,
+  itEndsCleanly,
+  itKeepsPace,
+  itPlays,
+} from '../../../tooling/tests/src/cases/single-source';
 
 itPlays(
   () => take(2),

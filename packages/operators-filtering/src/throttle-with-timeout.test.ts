@@ -1,5 +1,10 @@
 import { expect, test } from 'vitest';
-import { itEndsCleanly, itNeverPausesItsSource, itPlays, play } from './test/common-cases';
+import {
+  itEndsCleanly,
+  itNeverPausesItsSource,
+  itPlays,
+  play,
+} from '../../../tooling/tests/src/cases/single-source';
 import { throttleWithTimeout } from './throttle-with-timeout';
 
 itPlays(

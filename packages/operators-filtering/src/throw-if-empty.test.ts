@@ -2,7 +2,12 @@ import { EMPTY, EmptyError, pipe } from '@millrace/core';
 import { record } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { ignoreElements } from './ignore-elements';
-import { itEndsCleanly, itFailsWithItsCallback, itKeepsPace, itPlays } from './test/common-cases';
+import {
+  itEndsCleanly,
+  itFailsWithItsCallback,
+  itKeepsPace,
+  itPlays,
+} from '../../../tooling/tests/src/cases/single-source';
 import { throwIfEmpty } from './throw-if-empty';
 
 itPlays(() => throwIfEmpty(), [['leaves values alone', '-a|', 'a@1 |@2']]);

@@ -8,7 +8,7 @@ import {
   itHoldsItsResult,
   itKeepsPace,
   itPlays,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/single-source';
 
 itPlays(() => count(), [['counts on completion', '-a-b-c|', '3@6 |@6']]);
 itEndsCleanly(() => count(), { empty: '0@2 |@2' });

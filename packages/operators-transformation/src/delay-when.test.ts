@@ -2,7 +2,12 @@ import { of, Subject, timer } from '@millrace/core';
 import { countingSource, record, TestScheduler } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { delayWhen } from './delay-when';
-import { itEndsCleanly, itFailsWithItsCallback, itPlays, play } from './test/common-cases';
+import {
+  itEndsCleanly,
+  itFailsWithItsCallback,
+  itPlays,
+  play,
+} from '../../../tooling/tests/src/cases/single-source';
 
 const operator = (cold) => delayWhen(() => cold('---x-x'));
 

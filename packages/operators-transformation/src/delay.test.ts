@@ -3,7 +3,7 @@ import { countingSource, record, TestScheduler } from '@millrace/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { count } from './count';
 import { delay } from './delay';
-import { itEndsCleanly, itPlays, play } from './test/common-cases';
+import { itEndsCleanly, itPlays, play } from '../../../tooling/tests/src/cases/single-source';
 
 itPlays(
   () => delay(3),

@@ -3,7 +3,7 @@ import { record } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { dematerialize } from './dematerialize';
 import { materialize } from './materialize';
-import { itEndsCleanly, itKeepsPace, itPlays } from './test/common-cases';
+import { itEndsCleanly, itKeepsPace, itPlays } from '../../../tooling/tests/src/cases/single-source';
 
 const operator = () => pipe(materialize(), dematerialize());
 

@@ -1,7 +1,7 @@
 import { NEVER, Observable, Subject } from '@millrace/core';
 import { expect, test } from 'vitest';
 import { finalize } from './finalize';
-import { itEndsCleanly, itKeepsPace, itPlays } from './test/common-cases';
+import { itEndsCleanly, itKeepsPace, itPlays } from '../../../tooling/tests/src/cases/single-source';
 
 itPlays(() => finalize(() => undefined), [['changes nothing', '-a|', 'a@1 |@2']]);
 itEndsCleanly(() => finalize(() => undefined));

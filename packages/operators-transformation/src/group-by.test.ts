@@ -3,7 +3,11 @@ import { countingSource, record, TestScheduler } from '@millrace/testing';
 import { expect, it, test } from 'vitest';
 import { groupBy } from './group-by';
 import { map } from './map';
-import { itEndsCleanly, itFailsWithItsCallback, itPlays } from './test/common-cases';
+import {
+  itEndsCleanly,
+  itFailsWithItsCallback,
+  itPlays,
+} from '../../../tooling/tests/src/cases/single-source';
 
 const operator = () =>
   pipe(

@@ -3,7 +3,12 @@ import { record } from '@millrace/testing';
 import { expect, it, test } from 'vitest';
 import { map } from './map';
 import { materialize } from './materialize';
-import { itEndsCleanly, itHoldsItsResult, itKeepsPace, itPlays } from './test/common-cases';
+import {
+  itEndsCleanly,
+  itHoldsItsResult,
+  itKeepsPace,
+  itPlays,
+} from '../../../tooling/tests/src/cases/single-source';
 
 const operator = () =>
   pipe(

@@ -8,7 +8,7 @@ import {
   itHoldsItsResult,
   itKeepsPace,
   itPlays,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/single-source';
 
 itPlays(() => max(), [['emits the extreme on completion', 'bacb|', 'c@4 |@4']]);
 itEndsCleanly(() => max());

@@ -8,7 +8,7 @@ import {
   itHoldsItsResult,
   itKeepsPace,
   itPlays,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/single-source';
 
 itPlays(() => min(), [['emits the extreme on completion', 'bacb|', 'a@4 |@4']]);
 itEndsCleanly(() => min());

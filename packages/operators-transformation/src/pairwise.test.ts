@@ -2,7 +2,12 @@ import { pipe } from '@millrace/core';
 import { expect, test } from 'vitest';
 import { map } from './map';
 import { pairwise } from './pairwise';
-import { feedBack, itEndsCleanly, itKeepsPace, itPlays } from './test/common-cases';
+import {
+  feedBack,
+  itEndsCleanly,
+  itKeepsPace,
+  itPlays,
+} from '../../../tooling/tests/src/cases/single-source';
 
 const operator = () =>
   pipe(

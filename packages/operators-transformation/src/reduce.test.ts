@@ -8,7 +8,7 @@ import {
   itHoldsItsResult,
   itKeepsPace,
   itPlays,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/single-source';
 
 const operator = () => reduce((text, letter) => text + letter, 'z');
 

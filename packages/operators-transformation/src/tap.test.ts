@@ -2,7 +2,12 @@ import { NEVER, Observable, of } from '@millrace/core';
 import { record } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { tap } from './tap';
-import { itEndsCleanly, itFailsWithItsCallback, itKeepsPace, itPlays } from './test/common-cases';
+import {
+  itEndsCleanly,
+  itFailsWithItsCallback,
+  itKeepsPace,
+  itPlays,
+} from '../../../tooling/tests/src/cases/single-source';
 
 itPlays(() => tap(() => undefined), [['changes nothing', '-a|', 'a@1 |@2']]);
 itEndsCleanly(() => tap(() => undefined));

@@ -2,7 +2,7 @@ import { pipe, timer } from '@millrace/core';
 import { record, TestScheduler } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { map } from './map';
-import { itEndsCleanly, itKeepsPace, itPlays } from './test/common-cases';
+import { itEndsCleanly, itKeepsPace, itPlays } from '../../../tooling/tests/src/cases/single-source';
 import { timeInterval } from './time-interval';
 
 const operator = () =>

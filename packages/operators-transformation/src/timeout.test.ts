@@ -1,7 +1,7 @@
 import { EMPTY, NEVER, of, Subject, TimeoutError } from '@millrace/core';
 import { record, TestScheduler } from '@millrace/testing';
 import { expect, test } from 'vitest';
-import { itEndsCleanly, itKeepsPace, itPlays, play } from './test/common-cases';
+import { itEndsCleanly, itKeepsPace, itPlays, play } from '../../../tooling/tests/src/cases/single-source';
 import { timeout } from './timeout';
 
 itPlays(

@@ -2,7 +2,12 @@ import { of, pipe } from '@millrace/core';
 import { record } from '@millrace/testing';
 import { expect, test, vi } from 'vitest';
 import { map } from './map';
-import { itEndsCleanly, itFailsWithItsCallback, itKeepsPace, itPlays } from './test/common-cases';
+import {
+  itEndsCleanly,
+  itFailsWithItsCallback,
+  itKeepsPace,
+  itPlays,
+} from '../../../tooling/tests/src/cases/single-source';
 import { timestamp } from './timestamp';
 
 const operator = () =>

@@ -2,7 +2,12 @@ import { of, pipe } from '@millrace/core';
 import { record } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { map } from './map';
-import { itEndsCleanly, itHoldsItsResult, itKeepsPace, itPlays } from './test/common-cases';
+import {
+  itEndsCleanly,
+  itHoldsItsResult,
+  itKeepsPace,
+  itPlays,
+} from '../../../tooling/tests/src/cases/single-source';
 import { toArray } from './to-array';
 
 const operator = () =>

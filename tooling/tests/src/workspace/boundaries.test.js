@@ -21,21 +21,29 @@ function trespasses(file, text, folder) {
     .preProcessFile(text.replace(/typeof import\('node:\w+'\)/g, 'unknown'))
     .importedFiles.map(({ fileName }) => fileName)
     .filter((name) => {
-      if (name.startsWith('.'))
-        return !path.posix.join(path.posix.dirname(file), name).startsWith(`${folder}/`);
+      if (name.startsWith('.')) {
+        const target = path.posix.join(path.posix.dirname(file), name);
+        const isSharedCase = isTestCode(file) && target.startsWith('tooling/tests/src/cases/');
+        return !isSharedCase && !target.startsWith(`${folder}/`);
+      }
       return !allowed.includes(name) && (isOurs(name) || !isTestCode(file));
     });
 }
 
 describe('the boundary check', () => {
-  it.each(['@millrace/io', '@millrace/testing', 'millrace', '../../io/src/lines', 'node:fs', 'rxjs'])(
-    'catches %s',
-    (name) => {
-      expect(trespasses('packages/jit/src/fuse.ts', `import { x } from '${name}';`, 'packages/jit')).toEqual([
-        name,
-      ]);
-    },
-  );
+  it.each([
+    '@millrace/io',
+    '@millrace/testing',
+    'millrace',
+    '../../io/src/lines',
+    '../../../tooling/tests/src/cases/single-source',
+    'node:fs',
+    'rxjs',
+  ])('catches %s', (name) => {
+    expect(trespasses('packages/jit/src/fuse.ts', `import { x } from '${name}';`, 'packages/jit')).toEqual([
+      name,
+    ]);
+  });
 });
 
 describe.each(parts)('$name', ({ folder, name, ...manifest }) => {
