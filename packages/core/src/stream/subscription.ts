@@ -50,7 +50,7 @@ export class Subscription implements SubscriptionLike, Disposable {
   /** @internal Its places in the subscriptions that hold it, which it leaves on closing. Mostly one. */
   private places: Link<Teardown> | Link<Teardown>[] | undefined = undefined;
   /** @internal Finds teardowns in constant time. Built by the first `remove`, which few ever call. */
-  private index: Map<Teardown, Link<Teardown>[]> | undefined = undefined;
+  private teardownIndex: Map<Teardown, Link<Teardown>[]> | undefined = undefined;
 
   constructor(teardown?: () => void) {
     if (teardown) this.hold(teardown);
@@ -76,14 +76,14 @@ export class Subscription implements SubscriptionLike, Disposable {
       if (place) unlink(place);
       return;
     }
-    if (!this.index) {
-      this.index = new Map();
+    if (!this.teardownIndex) {
+      this.teardownIndex = new Map();
       for (let link = this.teardowns?.first; link; link = link.next) this.remember(link);
     }
-    const links = this.index.get(teardown);
+    const links = this.teardownIndex.get(teardown);
     if (!links) return;
     unlink(links.shift()!);
-    if (!links.length) this.index.delete(teardown);
+    if (!links.length) this.teardownIndex.delete(teardown);
   }
 
   /** Runs every teardown. If some throw, the rest still run and an `UnsubscriptionError` follows. */
@@ -91,7 +91,7 @@ export class Subscription implements SubscriptionLike, Disposable {
     if (this.closed) return;
     this.closed = true;
     const { places, teardowns } = this;
-    this.places = this.teardowns = this.index = undefined;
+    this.places = this.teardowns = this.teardownIndex = undefined;
     if (Array.isArray(places)) places.forEach(unlink);
     else if (places) unlink(places);
     if (teardowns) runAll(teardowns);
@@ -124,9 +124,9 @@ export class Subscription implements SubscriptionLike, Disposable {
 
   /** @internal */
   private remember(link: Link<Teardown>): void {
-    const links = this.index?.get(link.value);
+    const links = this.teardownIndex?.get(link.value);
     if (links) links.push(link);
-    else this.index?.set(link.value, [link]);
+    else this.teardownIndex?.set(link.value, [link]);
   }
 }
 

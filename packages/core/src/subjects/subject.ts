@@ -34,9 +34,9 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
   /** @internal How it ended, once it has. */
   protected ending: { error: unknown } | 'complete' | undefined = undefined;
   /** @internal */
-  private members = new List<Member<T>>();
+  private subscriberList = new List<Member<T>>();
   /** @internal */
-  private joined = 0;
+  private joinCount = 0;
 
   // eslint-disable-next-line @typescript-eslint/no-useless-constructor -- it hides Observable's parameter
   constructor() {
@@ -45,7 +45,7 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
 
   /** Whether anyone is subscribed. */
   get observed(): boolean {
-    return this.members.first !== undefined;
+    return this.subscriberList.first !== undefined;
   }
 
   /** Sends a value to every subscriber. */
@@ -67,7 +67,7 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
   /** Drops every subscriber without a word. Any later use throws `ObjectUnsubscribedError`. */
   unsubscribe(): void {
     this.closed = true;
-    this.members = new List();
+    this.subscriberList = new List();
   }
 
   /** The same stream, without the methods that push into it. */
@@ -94,11 +94,11 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
     const { flow } = sink;
     const { ending } = this;
     if (!ending) {
-      const link = this.members.add({
+      const link = this.subscriberList.add({
         sink,
         flow,
         direct: sink instanceof ObserverSink,
-        number: this.joined++,
+        number: this.joinCount++,
       });
       flow.add(() => unlink(link));
     }
@@ -118,10 +118,10 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
 
   /** @internal */
   protected broadcast(value: T): void {
-    const { joined } = this;
-    for (let link = this.members.first; link !== undefined; link = link.next) {
+    const { joinCount } = this;
+    for (let link = this.subscriberList.first; link !== undefined; link = link.next) {
       const member = link.value;
-      if (member.number >= joined) return;
+      if (member.number >= joinCount) return;
       // Direct subscribers guard themselves, and at a call site that sees only them the engine inlines the call.
       if (member.direct === true) member.sink.next(value);
       else if (member.flow.closed === false) member.sink.next(value);
@@ -130,7 +130,7 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
 
   /** @internal */
   protected dismiss(ending: { error: unknown } | 'complete'): void {
-    for (let link; (link = this.members.first);) {
+    for (let link; (link = this.subscriberList.first);) {
       unlink(link);
       sendEnding(ending, link.value.sink);
     }
