@@ -43,7 +43,7 @@ export function listen<T>(
 export function attachWithTeardown<T>(source: Observable<T>, sink: Sink<T>, teardown: () => void): void {
   sink.flow.nestsStages = true;
   try {
-    source.attach(sink);
+    if (!sink.flow.closed) source.attach(sink);
   } finally {
     sink.flow.add(teardown);
   }

@@ -22,10 +22,13 @@ export const config: GlobalConfig = /* @__PURE__ */ shared<GlobalConfig>('config
 
 /** Reports an error that has no subscriber to go to, on a later task so that it disturbs no producer. */
 export function reportUnhandledError(error: unknown): void {
-  reportLater(() => {
-    if (!config.onUnhandledError) throw error;
-    config.onUnhandledError(error);
-  });
+  reportLater(() => reportNow(error));
+}
+
+/** Gives an unhandled error to the configured handler, or throws it. Call it from `reportLater`. */
+export function reportNow(error: unknown): void {
+  if (!config.onUnhandledError) throw error;
+  config.onUnhandledError(error);
 }
 
 /** Runs `report` on a later task: a virtual one during a test, so that the failure belongs to that test. */

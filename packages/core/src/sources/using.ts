@@ -1,3 +1,4 @@
+import { attachWithTeardown } from '../kit/connect';
 import { checkFunction } from '../runtime/arguments';
 import type { Observable } from '../stream/observable';
 import { producer } from '../stream/producer';
@@ -27,7 +28,6 @@ export function using<O extends ObservableInput<unknown>, R extends Unsubscribab
   checkFunction('using', 'the resource factory', open);
   checkFunction('using', 'the stream factory', use);
   return producer((sink) => {
-    const { flow } = sink;
     let resource: R | undefined;
     let source: Observable<ObservedValueOf<O>>;
     try {
@@ -35,12 +35,9 @@ export function using<O extends ObservableInput<unknown>, R extends Unsubscribab
     } catch (error) {
       source = throwError(() => error);
     }
-    flow.nestsStages = true;
-    try {
-      if (!flow.closed) source.attach(sink);
-    } finally {
-      if (resource) flow.add(release.bind(undefined, resource));
-    }
+    attachWithTeardown(source, sink, () => {
+      if (resource) release(resource);
+    });
   });
 }
 

@@ -1,4 +1,4 @@
-import { config, reportLater } from '../runtime/config';
+import { reportLater, reportNow } from '../runtime/config';
 
 /** An error state. The values below the one that failed share this object, so one handler serves them all. */
 export interface Failure {
@@ -10,9 +10,7 @@ export interface Failure {
 export function failureOf(error: unknown): Failure {
   const failure = { error, handled: false };
   reportLater(() => {
-    if (failure.handled) return;
-    if (!config.onUnhandledError) throw error;
-    config.onUnhandledError(error);
+    if (!failure.handled) reportNow(error);
   });
   return failure;
 }
