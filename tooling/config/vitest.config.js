@@ -10,6 +10,7 @@ export default defineConfig({
     alias: [
       { find: /^millrace$/, replacement: `${root}packages/millrace/src/index.ts` },
       { find: /^millrace\/(\w+)$/, replacement: `${root}packages/millrace/src/$1.ts` },
+      { find: /^@millrace\/core\/kit$/, replacement: `${root}packages/core/src/kit/index.ts` },
       { find: /^@millrace\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` },
     ],
   },

@@ -21,7 +21,7 @@ export function contentsPage(packages) {
   return paragraphs(
     NOTICE,
     '# API reference',
-    '`millrace` exports everything on these pages. The examples leave out their imports.',
+    '`millrace` exports everything on these pages, but for the kit’s. The examples leave out their imports.',
     ['| package | holds |', '| --- | --- |', ...rows].join('\n'),
   );
 }

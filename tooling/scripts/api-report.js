@@ -45,7 +45,13 @@ for (const config of configs) {
 for (const part of parts.filter((part) => chosen.includes(part))) {
   await keepPage(`${part.name}.md`, packagePage(part, modelPath(part.folder, part.name)));
 }
-await keepPage('README.md', contentsPage(parts));
+const core = parts.find(({ name }) => name === 'core');
+const kit = {
+  name: 'core-kit',
+  manifest: { name: '@millrace/core/kit', description: 'What operators and sources are built from' },
+};
+if (chosen.includes(core)) await keepPage('core-kit.md', packagePage(kit, modelPath(core.folder, kit.name)));
+await keepPage('README.md', contentsPage([...parts, kit]));
 
 /** The extractor's settings for each entry point of a package. */
 function configsOf({ name, folder, manifest }) {
@@ -72,8 +78,9 @@ function configsOf({ name, folder, manifest }) {
           compilerMessageReporting: { default: { logLevel: 'error' } },
           extractorMessageReporting: {
             default: { logLevel: 'none' },
-            // Users must be able to name each type that a public signature names.
-            'ae-forgotten-export': { logLevel: 'error' },
+            // Users must be able to name each type that a public signature names. Those of the kit's
+            // signatures are in core's main entry, which the extractor cannot see from there.
+            'ae-forgotten-export': { logLevel: subpath === './kit' ? 'none' : 'error' },
           },
           tsdocMessageReporting: { default: { logLevel: 'none' } },
         },

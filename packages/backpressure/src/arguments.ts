@@ -1,4 +1,4 @@
-import { argumentError, isScheduler } from '@millrace/core';
+import { argumentError, isScheduler } from '@millrace/core/kit';
 
 /** Throws a `TypeError` unless `options` is an options object. A scheduler there would be silently ignored. */
 export function checkOptions(caller: string, options: unknown): void {

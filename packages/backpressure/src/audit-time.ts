@@ -1,11 +1,5 @@
-import {
-  asyncScheduler,
-  checkNumber,
-  checkScheduler,
-  type MonoTypeOperatorFunction,
-  type SchedulerLike,
-  timer,
-} from '@millrace/core';
+import { asyncScheduler, type MonoTypeOperatorFunction, type SchedulerLike, timer } from '@millrace/core';
+import { checkNumber, checkScheduler } from '@millrace/core/kit';
 import { auditBy } from './mechanisms/throttling';
 
 /**

@@ -1,4 +1,5 @@
-import { checkFunction, type MonoTypeOperatorFunction, type ObservableInput } from '@millrace/core';
+import type { MonoTypeOperatorFunction, ObservableInput } from '@millrace/core';
+import { checkFunction } from '@millrace/core/kit';
 import { auditBy } from './mechanisms/throttling';
 
 /**

@@ -1,11 +1,5 @@
-import {
-  checkCount,
-  type Flow,
-  ForwardingSink,
-  operator,
-  type OperatorFunction,
-  type Sink,
-} from '@millrace/core';
+import type { OperatorFunction } from '@millrace/core';
+import { checkCount, type Flow, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
 import { batches } from './mechanisms/batches';
 import { type SegmentKind, SegmentSink } from './mechanisms/segment-sink';
 

@@ -1,6 +1,4 @@
 import {
-  applyTo,
-  fromArgument,
   isObservable,
   type Observable,
   type ObservableInput,
@@ -8,6 +6,7 @@ import {
   type ReadonlyReflex,
   type SchedulerLike,
 } from '@millrace/core';
+import { applyTo, fromArgument } from '@millrace/core/kit';
 import { batches } from './mechanisms/batches';
 import { byBoundaries } from './mechanisms/by-boundaries';
 import { type BufferOptions, byFirstValue } from './mechanisms/by-first-value';

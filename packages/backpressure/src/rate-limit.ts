@@ -1,16 +1,18 @@
 import {
   asyncScheduler,
+  type MonoTypeOperatorFunction,
+  type QueueOptions,
+  type SchedulerLike,
+} from '@millrace/core';
+import {
   Backlog,
   checkCount,
   checkNumber,
   checkScheduler,
-  type MonoTypeOperatorFunction,
   operator,
   Queue,
-  type QueueOptions,
-  type SchedulerLike,
   type Sink,
-} from '@millrace/core';
+} from '@millrace/core/kit';
 import { checkOptions } from './arguments';
 import { DrainingSink } from './mechanisms/draining-sink';
 

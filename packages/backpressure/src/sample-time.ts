@@ -1,11 +1,5 @@
-import {
-  asyncScheduler,
-  checkNumber,
-  checkScheduler,
-  interval,
-  type MonoTypeOperatorFunction,
-  type SchedulerLike,
-} from '@millrace/core';
+import { asyncScheduler, interval, type MonoTypeOperatorFunction, type SchedulerLike } from '@millrace/core';
+import { checkNumber, checkScheduler } from '@millrace/core/kit';
 import { sampleOn } from './mechanisms/sampling';
 
 /**

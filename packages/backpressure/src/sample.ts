@@ -1,6 +1,4 @@
 import {
-  applyTo,
-  fromArgument,
   isObservable,
   type MonoTypeOperatorFunction,
   type Observable,
@@ -8,6 +6,7 @@ import {
   type ReadonlyReflex,
   type SchedulerLike,
 } from '@millrace/core';
+import { applyTo, fromArgument } from '@millrace/core/kit';
 import { sampleEvery, sampleOn, type SampleOptions } from './mechanisms/sampling';
 
 /**

@@ -1,12 +1,5 @@
-import {
-  asyncScheduler,
-  checkNumber,
-  checkScheduler,
-  isScheduler,
-  type MonoTypeOperatorFunction,
-  type SchedulerLike,
-  timer,
-} from '@millrace/core';
+import { asyncScheduler, type MonoTypeOperatorFunction, type SchedulerLike, timer } from '@millrace/core';
+import { checkNumber, checkScheduler, isScheduler } from '@millrace/core/kit';
 import { throttleBy, type ThrottleConfig } from './mechanisms/throttling';
 
 /**

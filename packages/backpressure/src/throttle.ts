@@ -1,6 +1,4 @@
 import {
-  applyTo,
-  argumentError,
   isObservable,
   isReflex,
   type MonoTypeOperatorFunction,
@@ -9,6 +7,7 @@ import {
   type ReadonlyReflex,
   type SchedulerLike,
 } from '@millrace/core';
+import { applyTo, argumentError } from '@millrace/core/kit';
 import { throttleBy, type ThrottleConfig, throttleFor, type ThrottleMode } from './mechanisms/throttling';
 
 /**

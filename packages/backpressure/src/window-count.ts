@@ -1,4 +1,5 @@
-import { checkCount, type Observable, type OperatorFunction, type Sink } from '@millrace/core';
+import type { Observable, OperatorFunction } from '@millrace/core';
+import { checkCount, type Sink } from '@millrace/core/kit';
 import { type SegmentKind, SegmentSink } from './mechanisms/segment-sink';
 import { windows } from './mechanisms/windows';
 

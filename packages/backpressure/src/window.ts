@@ -1,4 +1,5 @@
-import { fromArgument, type Observable, type ObservableInput, type OperatorFunction } from '@millrace/core';
+import type { Observable, ObservableInput, OperatorFunction } from '@millrace/core';
+import { fromArgument } from '@millrace/core/kit';
 import { byBoundaries } from './mechanisms/by-boundaries';
 import { windows } from './mechanisms/windows';
 

@@ -1,11 +1,11 @@
 import {
-  applyTo,
   type BackpressureError,
   isObservable,
   type Observable,
   type ReadonlyReflex,
   type UnaryFunction,
 } from '@millrace/core';
+import { applyTo } from '@millrace/core/kit';
 import { createValve, valveSettings } from './mechanisms/valve';
 import type { BackpressureControls, BackpressureOptions } from './strategy';
 

@@ -1,4 +1,4 @@
-import { argumentError } from '@millrace/core';
+import { argumentError } from '@millrace/core/kit';
 
 /** Catches, above all, an `AbortController` in the place of its signal. */
 export function checkSignal(caller: string, signal: AbortSignal | null | undefined): void {

@@ -1,4 +1,4 @@
-import type { Sink } from '@millrace/core';
+import type { Sink } from '@millrace/core/kit';
 import { generate } from './generate';
 import { type Template, templates } from './templates';
 

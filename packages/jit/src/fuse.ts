@@ -1,4 +1,5 @@
-import { checkFunction, type MonoTypeOperatorFunction, type OperatorFunction } from '@millrace/core';
+import type { MonoTypeOperatorFunction, OperatorFunction } from '@millrace/core';
+import { checkFunction } from '@millrace/core/kit';
 import { fuseAfter } from './runs';
 
 /** Compiling and warming up a function costs about as much as it saves over this many values. */

@@ -1,4 +1,5 @@
-import { type Flow, from, Observable, type OperatorFunction, type Sink, stageOf } from '@millrace/core';
+import { from, Observable, type OperatorFunction } from '@millrace/core';
+import { type Flow, type Sink, stageOf } from '@millrace/core/kit';
 import { compile, type Compiled } from './compile';
 import { templates } from './templates';
 

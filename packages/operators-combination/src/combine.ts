@@ -1,4 +1,5 @@
-import { checkSources, computed, identity, type ReadonlyReflex, type ReflexTuple } from '@millrace/core';
+import { computed, identity, type ReadonlyReflex, type ReflexTuple } from '@millrace/core';
+import { checkSources } from '@millrace/core/kit';
 
 /**
  * Derives a value that holds the current values of all its sources, and never a mix of old and new.

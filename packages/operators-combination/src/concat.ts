@@ -1,10 +1,5 @@
-import {
-  from,
-  isScheduler,
-  type Observable,
-  type ObservableInputTuple,
-  type SchedulerLike,
-} from '@millrace/core';
+import { from, type Observable, type ObservableInputTuple, type SchedulerLike } from '@millrace/core';
+import { isScheduler } from '@millrace/core/kit';
 import { readInputs } from './inputs';
 import { join } from './join-sink';
 

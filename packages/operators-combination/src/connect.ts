@@ -1,15 +1,12 @@
 import {
-  attachInput,
-  checkFunction,
-  markBranch,
   type Observable,
   type ObservableInput,
   type ObservedValueOf,
   type OperatorFunction,
-  producer,
   Subject,
   type SubjectLike,
 } from '@millrace/core';
+import { attachInput, checkFunction, markBranch, producer } from '@millrace/core/kit';
 import { Inlet, outletOf } from './multicast';
 
 /** The options of `connect`. */

@@ -1,14 +1,11 @@
 import {
-  checkFunction,
-  Flow,
-  fromArgument,
   type Observable,
   type ObservableInput,
-  producer,
   Subject,
   type SubjectLike,
   type Subscription,
 } from '@millrace/core';
+import { checkFunction, Flow, fromArgument, producer } from '@millrace/core/kit';
 import { Inlet, outletOf } from './multicast';
 
 /** A shared stream whose source starts when you say. */

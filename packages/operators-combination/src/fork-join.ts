@@ -1,13 +1,11 @@
 import {
   EMPTY,
-  type Flow,
   type Observable,
   type ObservableInput,
   type ObservableInputTuple,
   type ObservedValueOf,
-  producer,
-  type Sink,
 } from '@millrace/core';
+import { type Flow, producer, type Sink } from '@millrace/core/kit';
 import { Group, type Shape } from './group';
 import { readGroup } from './inputs';
 import { Latest } from './latest';

@@ -1,4 +1,5 @@
-import type { Flow, Observable, Sink } from '@millrace/core';
+import type { Observable } from '@millrace/core';
+import type { Flow, Sink } from '@millrace/core/kit';
 
 /** Makes a result from one value of each source. It must not keep the array, and may throw. */
 export type Shape = (values: readonly unknown[]) => unknown;

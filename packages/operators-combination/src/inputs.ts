@@ -1,13 +1,5 @@
-import {
-  argumentError,
-  checkCount,
-  checkFunction,
-  fromArgument,
-  isScheduler,
-  type Observable,
-  type ObservableInput,
-  type QueueOptions,
-} from '@millrace/core';
+import type { Observable, ObservableInput, QueueOptions } from '@millrace/core';
+import { argumentError, checkCount, checkFunction, fromArgument, isScheduler } from '@millrace/core/kit';
 import type { Shape } from './group';
 
 /** Turns a list of sources into streams, or throws a `TypeError` that names the wrong one. */

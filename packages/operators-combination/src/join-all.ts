@@ -1,12 +1,5 @@
-import {
-  ForwardingSink,
-  from,
-  type Observable,
-  type ObservableInput,
-  operator,
-  type OperatorFunction,
-  type Sink,
-} from '@millrace/core';
+import { from, type Observable, type ObservableInput, type OperatorFunction } from '@millrace/core';
+import { ForwardingSink, operator, type Sink } from '@millrace/core/kit';
 import type { Shape } from './group';
 import { join } from './join-sink';
 

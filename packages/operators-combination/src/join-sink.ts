@@ -1,14 +1,5 @@
-import {
-  attachInput,
-  type Flow,
-  ForwardingSink,
-  from,
-  type Observable,
-  type ObservableInput,
-  operator,
-  Queue,
-  type Sink,
-} from '@millrace/core';
+import { from, type Observable, type ObservableInput } from '@millrace/core';
+import { attachInput, type Flow, ForwardingSink, operator, Queue, type Sink } from '@millrace/core/kit';
 
 /** This many sources may start inside the completion of the one before, which gives RxJS's teardown order. */
 const NESTED_LEVELS = 8;

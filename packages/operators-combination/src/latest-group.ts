@@ -1,4 +1,5 @@
-import { EMPTY, type Flow, type Observable, producer, type Sink } from '@millrace/core';
+import { EMPTY, type Observable } from '@millrace/core';
+import { type Flow, producer, type Sink } from '@millrace/core/kit';
 import { Group, Member, type Shape } from './group';
 import type { SourceGroup } from './inputs';
 import { Latest } from './latest';

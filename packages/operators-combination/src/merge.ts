@@ -1,14 +1,12 @@
 import {
-  applyTo,
-  checkNumber,
   from,
   isReflex,
-  isScheduler,
   type Observable,
   type ObservableInputTuple,
   type ReadonlyReflex,
   type SchedulerLike,
 } from '@millrace/core';
+import { applyTo, checkNumber, isScheduler } from '@millrace/core/kit';
 import { readInputs } from './inputs';
 import { join } from './join-sink';
 

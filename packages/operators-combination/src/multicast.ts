@@ -1,13 +1,5 @@
-import {
-  type Flow,
-  from,
-  isObservable,
-  Observable,
-  type Observer,
-  reportUnhandledError,
-  type Sink,
-  type Subscribable,
-} from '@millrace/core';
+import { from, isObservable, Observable, type Observer, type Subscribable } from '@millrace/core';
+import { type Flow, reportUnhandledError, type Sink } from '@millrace/core/kit';
 
 /** The reading side of a connector's subject, which may be another library's. */
 export function outletOf<T>(subject: Subscribable<T>): Observable<T> {

@@ -1,11 +1,5 @@
-import {
-  type Flow,
-  from,
-  type Observable,
-  type ObservableInput,
-  type ObservableInputTuple,
-  operator,
-} from '@millrace/core';
+import { from, type Observable, type ObservableInput, type ObservableInputTuple } from '@millrace/core';
+import { type Flow, operator } from '@millrace/core/kit';
 import { spreadOrArray } from './inputs';
 import { JoinSink } from './join-sink';
 

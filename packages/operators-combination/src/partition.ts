@@ -1,12 +1,5 @@
-import {
-  checkFunction,
-  ForwardingSink,
-  fromArgument,
-  type Observable,
-  type ObservableInput,
-  operator,
-  type Sink,
-} from '@millrace/core';
+import type { Observable, ObservableInput } from '@millrace/core';
+import { checkFunction, ForwardingSink, fromArgument, operator, type Sink } from '@millrace/core/kit';
 
 /**
  * Splits a stream in two: the values that pass `predicate`, and the rest. Each half subscribes to the source by

@@ -1,4 +1,5 @@
-import { type Flow, type Observable, type ObservableInputTuple, producer } from '@millrace/core';
+import type { Observable, ObservableInputTuple } from '@millrace/core';
+import { type Flow, producer } from '@millrace/core/kit';
 import { Group } from './group';
 import { readInputs, spreadOrArray } from './inputs';
 

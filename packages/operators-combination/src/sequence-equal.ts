@@ -1,16 +1,13 @@
+import { from, type ObservableInput, type OperatorFunction, type QueueOptions } from '@millrace/core';
 import {
   Backlog,
   checkFunction,
   type Flow,
-  from,
   fromArgument,
   Lockstep,
-  type ObservableInput,
-  type OperatorFunction,
   producer,
-  type QueueOptions,
   type Sink,
-} from '@millrace/core';
+} from '@millrace/core/kit';
 import { Group } from './group';
 import { readHighWaterMark } from './inputs';
 

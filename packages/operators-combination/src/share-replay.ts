@@ -1,9 +1,5 @@
-import {
-  checkNumber,
-  type MonoTypeOperatorFunction,
-  ReplaySubject,
-  type TimestampProvider,
-} from '@millrace/core';
+import { type MonoTypeOperatorFunction, ReplaySubject, type TimestampProvider } from '@millrace/core';
+import { checkNumber } from '@millrace/core/kit';
 import { share } from './share';
 
 /** The options of `shareReplay`. */

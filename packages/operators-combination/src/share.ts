@@ -1,21 +1,23 @@
 import {
+  type MonoTypeOperatorFunction,
+  type Observable,
+  type ObservableInput,
+  Subject,
+  type SubjectLike,
+  type Thrown,
+} from '@millrace/core';
+import {
   argumentError,
   attachInput,
   checkFunction,
   Flow,
   listen,
   markBranch,
-  type MonoTypeOperatorFunction,
-  type Observable,
-  type ObservableInput,
   producer,
   relayPauses,
   reportUnhandledError,
   type Sink,
-  Subject,
-  type SubjectLike,
-  type Thrown,
-} from '@millrace/core';
+} from '@millrace/core/kit';
 import { Inlet, outletOf } from './multicast';
 
 /**

@@ -1,12 +1,5 @@
-import {
-  Backlog,
-  ForwardingSink,
-  type Observable,
-  operator,
-  type OperatorFunction,
-  type Sink,
-  type ValueFromArray,
-} from '@millrace/core';
+import type { Observable, OperatorFunction, ValueFromArray } from '@millrace/core';
+import { Backlog, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
 import { checkNoScheduler } from './inputs';
 
 /**

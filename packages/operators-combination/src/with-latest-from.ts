@@ -1,11 +1,5 @@
-import {
-  type Flow,
-  from,
-  type ObservableInputTuple,
-  type OperatorFunction,
-  producer,
-  type Sink,
-} from '@millrace/core';
+import { from, type ObservableInputTuple, type OperatorFunction } from '@millrace/core';
+import { type Flow, producer, type Sink } from '@millrace/core/kit';
 import { Group, type Shape } from './group';
 import { readInputs, readSelector } from './inputs';
 import { Latest } from './latest';

@@ -1,4 +1,5 @@
-import { Backlog, EMPTY, type Flow, Lockstep, type Observable, producer, type Sink } from '@millrace/core';
+import { EMPTY, type Observable } from '@millrace/core';
+import { Backlog, type Flow, Lockstep, producer, type Sink } from '@millrace/core/kit';
 import { Group, Member, type Shape } from './group';
 
 export function zipping(

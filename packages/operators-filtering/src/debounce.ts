@@ -1,15 +1,13 @@
 import {
-  applyTo,
-  argumentError,
   asyncScheduler,
   isObservable,
   type MonoTypeOperatorFunction,
   type Observable,
   type ObservableInput,
-  operator,
   type ReadonlyReflex,
   type SchedulerLike,
 } from '@millrace/core';
+import { applyTo, argumentError, operator } from '@millrace/core/kit';
 import { debounceByTime, SelectorDebounceSink } from './debouncing';
 
 /**

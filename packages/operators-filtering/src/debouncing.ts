@@ -1,17 +1,19 @@
 import {
   asyncScheduler,
+  type MonoTypeOperatorFunction,
+  type ObservableInput,
+  type SchedulerAction,
+  type SchedulerLike,
+} from '@millrace/core';
+import {
   checkNumber,
   checkScheduler,
   type Flow,
   ForwardingSink,
   listen,
-  type MonoTypeOperatorFunction,
-  type ObservableInput,
   operator,
-  type SchedulerAction,
-  type SchedulerLike,
   type Sink,
-} from '@millrace/core';
+} from '@millrace/core/kit';
 
 /** Debounces by a fixed time. `name` is the operator that a wrong argument is blamed on. */
 export function debounceByTime<T>(

@@ -1,4 +1,5 @@
-import { ForwardingSink, operator, type OperatorFunction, type Sink } from '@millrace/core';
+import type { OperatorFunction } from '@millrace/core';
+import { ForwardingSink, operator, type Sink } from '@millrace/core/kit';
 
 /**
  * Emits `fallback` if the source completes without a value.

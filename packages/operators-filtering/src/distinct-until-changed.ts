@@ -1,10 +1,5 @@
-import {
-  checkFunction,
-  ForwardingSink,
-  type MonoTypeOperatorFunction,
-  operator,
-  type Sink,
-} from '@millrace/core';
+import type { MonoTypeOperatorFunction } from '@millrace/core';
+import { checkFunction, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
 
 /** How `distinctUntilChanged` compares neighbours. */
 export interface DistinctUntilChangedOptions<T, K> {

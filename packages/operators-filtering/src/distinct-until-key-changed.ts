@@ -1,4 +1,5 @@
-import { argumentError, checkFunction, type MonoTypeOperatorFunction } from '@millrace/core';
+import type { MonoTypeOperatorFunction } from '@millrace/core';
+import { argumentError, checkFunction } from '@millrace/core/kit';
 import { distinctUntilChanged } from './distinct-until-changed';
 
 /**

@@ -1,16 +1,14 @@
+import type { MonoTypeOperatorFunction, Observable, ObservableInput } from '@millrace/core';
 import {
   checkCount,
   checkFunction,
   ForwardingSink,
   fromArgument,
   listen,
-  type MonoTypeOperatorFunction,
-  type Observable,
-  type ObservableInput,
   operator,
   Queue,
   type Sink,
-} from '@millrace/core';
+} from '@millrace/core/kit';
 
 /** How `distinct` compares values, and when it forgets them. */
 export interface DistinctOptions<T, K> {

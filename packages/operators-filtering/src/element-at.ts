@@ -1,4 +1,5 @@
-import { argumentError, ArgumentOutOfRangeError, checkNumber, type OperatorFunction } from '@millrace/core';
+import { ArgumentOutOfRangeError, type OperatorFunction } from '@millrace/core';
+import { argumentError, checkNumber } from '@millrace/core/kit';
 import { fallbackOr, FirstSink, pick } from './pick';
 
 /**

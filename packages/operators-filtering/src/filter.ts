@@ -1,17 +1,12 @@
 import {
-  applyTo,
-  checkFunction,
-  type Flow,
-  ForwardingSink,
   isObservable,
   type MonoTypeOperatorFunction,
   type Observable,
-  operator,
   type OperatorFunction,
   type ReadonlyReflex,
-  type Sink,
   type TruthyTypesOf,
 } from '@millrace/core';
+import { applyTo, checkFunction, type Flow, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
 
 /**
  * Emits the values that pass `predicate`. A type guard, or `Boolean`, narrows the type.

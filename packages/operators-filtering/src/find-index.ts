@@ -1,4 +1,5 @@
-import { checkFunction, type Falsy, type OperatorFunction } from '@millrace/core';
+import type { Falsy, OperatorFunction } from '@millrace/core';
+import { checkFunction } from '@millrace/core/kit';
 import { type PickPredicate, search } from './pick';
 
 /**

@@ -1,10 +1,5 @@
-import {
-  checkFunction,
-  identity,
-  type Observable,
-  type OperatorFunction,
-  type TruthyTypesOf,
-} from '@millrace/core';
+import { identity, type Observable, type OperatorFunction, type TruthyTypesOf } from '@millrace/core';
+import { checkFunction } from '@millrace/core/kit';
 import { type PickPredicate, search } from './pick';
 
 /**

@@ -1,4 +1,5 @@
-import { ForwardingSink, operator, type OperatorFunction } from '@millrace/core';
+import type { OperatorFunction } from '@millrace/core';
+import { ForwardingSink, operator } from '@millrace/core/kit';
 
 /**
  * Drops every value, and passes on only the error or completion.

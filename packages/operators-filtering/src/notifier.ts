@@ -1,11 +1,5 @@
-import {
-  asyncScheduler,
-  checkDue,
-  checkScheduler,
-  type Observable,
-  type SchedulerLike,
-  timer,
-} from '@millrace/core';
+import { asyncScheduler, type Observable, type SchedulerLike, timer } from '@millrace/core';
+import { checkDue, checkScheduler } from '@millrace/core/kit';
 
 /** A notifier that fires after a delay or at a date. */
 export function notifierAt(

@@ -1,4 +1,5 @@
-import { argumentError, type OperatorFunction } from '@millrace/core';
+import type { OperatorFunction } from '@millrace/core';
+import { argumentError } from '@millrace/core/kit';
 import { filter } from './filter';
 
 /** A class, or one of `Number`, `String`, `Boolean`, `BigInt` and `Symbol`. */

@@ -1,12 +1,5 @@
-import {
-  checkFunction,
-  ForwardingSink,
-  type Observable,
-  operator,
-  type OperatorFunction,
-  SequenceError,
-  type Sink,
-} from '@millrace/core';
+import { type Observable, type OperatorFunction, SequenceError } from '@millrace/core';
+import { checkFunction, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
 
 /** A test of a value, which also gets the value's index and the source. */
 export type PickPredicate<T> = (value: T, index: number, source: Observable<T>) => boolean;

@@ -1,11 +1,5 @@
-import {
-  asyncScheduler,
-  checkNumber,
-  checkScheduler,
-  type MonoTypeOperatorFunction,
-  operator,
-  type SchedulerLike,
-} from '@millrace/core';
+import { asyncScheduler, type MonoTypeOperatorFunction, type SchedulerLike } from '@millrace/core';
+import { checkNumber, checkScheduler, operator } from '@millrace/core/kit';
 import { TimedTailSink } from './tail';
 
 /**

@@ -1,13 +1,5 @@
-import {
-  checkCount,
-  checkNumber,
-  ForwardingSink,
-  identity,
-  type MonoTypeOperatorFunction,
-  operator,
-  Queue,
-  type Sink,
-} from '@millrace/core';
+import { identity, type MonoTypeOperatorFunction } from '@millrace/core';
+import { checkCount, checkNumber, ForwardingSink, operator, Queue, type Sink } from '@millrace/core/kit';
 import { ignoreElements } from './ignore-elements';
 
 /**

@@ -1,15 +1,5 @@
-import {
-  type Flow,
-  ForwardingSink,
-  fromArgument,
-  listen,
-  type MonoTypeOperatorFunction,
-  type Observable,
-  type ObservableInput,
-  operator,
-  type SchedulerLike,
-  type Sink,
-} from '@millrace/core';
+import type { MonoTypeOperatorFunction, Observable, ObservableInput, SchedulerLike } from '@millrace/core';
+import { type Flow, ForwardingSink, fromArgument, listen, operator, type Sink } from '@millrace/core/kit';
 import { notifierAt } from './notifier';
 import { skipWhile } from './skip-while';
 

@@ -1,12 +1,5 @@
-import {
-  checkFunction,
-  type Falsy,
-  ForwardingSink,
-  type MonoTypeOperatorFunction,
-  operator,
-  type OperatorFunction,
-  type Sink,
-} from '@millrace/core';
+import type { Falsy, MonoTypeOperatorFunction, OperatorFunction } from '@millrace/core';
+import { checkFunction, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
 
 /**
  * Ignores values for as long as they pass `predicate`. After the first that does not, it is not asked again.

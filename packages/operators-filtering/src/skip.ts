@@ -1,10 +1,5 @@
-import {
-  checkNumber,
-  ForwardingSink,
-  type MonoTypeOperatorFunction,
-  operator,
-  type Sink,
-} from '@millrace/core';
+import type { MonoTypeOperatorFunction } from '@millrace/core';
+import { checkNumber, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
 
 /**
  * Ignores the first `count` values.

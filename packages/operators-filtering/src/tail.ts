@@ -1,4 +1,5 @@
-import { Backlog, ForwardingSink, Queue, type SchedulerLike, type Sink } from '@millrace/core';
+import type { SchedulerLike } from '@millrace/core';
+import { Backlog, ForwardingSink, Queue, type Sink } from '@millrace/core/kit';
 
 /** Holds back the tail of a stream, and hands out the values that it is done with at its consumer's pace. */
 export abstract class TailSink<T> extends ForwardingSink<T> {

@@ -1,15 +1,13 @@
+import { asyncScheduler, type MonoTypeOperatorFunction, type SchedulerLike } from '@millrace/core';
 import {
   argumentError,
-  asyncScheduler,
   checkCount,
   checkNumber,
   checkScheduler,
   isScheduler,
-  type MonoTypeOperatorFunction,
   operator,
-  type SchedulerLike,
   type Sink,
-} from '@millrace/core';
+} from '@millrace/core/kit';
 import { TimedTailSink } from './tail';
 
 /** The options of `takeLastFor`. */

@@ -1,11 +1,5 @@
-import {
-  checkNumber,
-  EMPTY,
-  type MonoTypeOperatorFunction,
-  operator,
-  Queue,
-  type Sink,
-} from '@millrace/core';
+import { EMPTY, type MonoTypeOperatorFunction } from '@millrace/core';
+import { checkNumber, operator, Queue, type Sink } from '@millrace/core/kit';
 import { TailSink } from './tail';
 
 /**

@@ -1,15 +1,5 @@
-import {
-  argumentError,
-  ForwardingSink,
-  fromArgument,
-  listen,
-  type MonoTypeOperatorFunction,
-  type Observable,
-  type ObservableInput,
-  operator,
-  type SchedulerLike,
-  type Sink,
-} from '@millrace/core';
+import type { MonoTypeOperatorFunction, Observable, ObservableInput, SchedulerLike } from '@millrace/core';
+import { argumentError, ForwardingSink, fromArgument, listen, operator, type Sink } from '@millrace/core/kit';
 import { notifierAt } from './notifier';
 import { takeWhile } from './take-while';
 

@@ -1,12 +1,5 @@
-import {
-  checkFunction,
-  ForwardingSink,
-  type MonoTypeOperatorFunction,
-  operator,
-  type OperatorFunction,
-  type Sink,
-  type TruthyTypesOf,
-} from '@millrace/core';
+import type { MonoTypeOperatorFunction, OperatorFunction, TruthyTypesOf } from '@millrace/core';
+import { checkFunction, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
 
 /**
  * Emits values for as long as they pass `predicate`, and completes at the first that does not. With

@@ -1,11 +1,5 @@
-import {
-  checkNumber,
-  EMPTY,
-  ForwardingSink,
-  type MonoTypeOperatorFunction,
-  operator,
-  type Sink,
-} from '@millrace/core';
+import { EMPTY, type MonoTypeOperatorFunction } from '@millrace/core';
+import { checkNumber, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
 
 /**
  * Emits the first `count` values, and completes. With a count of 0 or less, the source is never subscribed.

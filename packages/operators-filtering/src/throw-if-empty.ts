@@ -1,11 +1,5 @@
-import {
-  checkFunction,
-  EmptyError,
-  ForwardingSink,
-  type MonoTypeOperatorFunction,
-  operator,
-  type Sink,
-} from '@millrace/core';
+import { EmptyError, type MonoTypeOperatorFunction } from '@millrace/core';
+import { checkFunction, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
 
 /**
  * Fails if the source completes without a value. The default error is an `EmptyError`.

@@ -1,6 +1,4 @@
 import {
-  applyTo,
-  checkFunction,
   type FallbackValueOf,
   isObservable,
   type Observable,
@@ -10,6 +8,7 @@ import {
   type ReadonlyReflex,
   type Thrown,
 } from '@millrace/core';
+import { applyTo, checkFunction } from '@millrace/core/kit';
 import { catching } from './catch-sink';
 
 /**

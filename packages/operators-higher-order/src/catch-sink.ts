@@ -1,11 +1,5 @@
-import {
-  attachInput,
-  type MonoTypeOperatorFunction,
-  type Observable,
-  type ObservableInput,
-  operator,
-  type Sink,
-} from '@millrace/core';
+import type { MonoTypeOperatorFunction, Observable, ObservableInput } from '@millrace/core';
+import { attachInput, operator, type Sink } from '@millrace/core/kit';
 import { ResubscribeSink } from './resubscribe';
 
 type Handler<T> = (error: unknown, caught: Observable<T>) => ObservableInput<T>;

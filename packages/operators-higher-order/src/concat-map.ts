@@ -1,5 +1,4 @@
 import {
-  applyTo,
   type FollowedValueOf,
   isObservable,
   type Observable,
@@ -9,6 +8,7 @@ import {
   type QueueOptions,
   type ReadonlyReflex,
 } from '@millrace/core';
+import { applyTo } from '@millrace/core/kit';
 import { checkNoSelector, type Projection } from './flatten';
 import { merging, readTurns } from './merge-sink';
 

@@ -1,12 +1,5 @@
-import {
-  argumentError,
-  checkFunction,
-  operator,
-  type ObservableInput,
-  type ObservedValueOf,
-  type OperatorFunction,
-  type Sink,
-} from '@millrace/core';
+import type { ObservableInput, ObservedValueOf, OperatorFunction } from '@millrace/core';
+import { argumentError, checkFunction, operator, type Sink } from '@millrace/core/kit';
 import { checkNoSelector, FlattenSink, type InnerSink, type Projection } from './flatten';
 
 /** The options of `exhaustMap`. */

@@ -1,16 +1,13 @@
+import type { ObservableInput, ObservedValueOf, OperatorFunction, SchedulerLike } from '@millrace/core';
 import {
   Backlog,
   checkFunction,
   checkScheduler,
   type Flow,
   operator,
-  type ObservableInput,
-  type ObservedValueOf,
-  type OperatorFunction,
   Queue,
-  type SchedulerLike,
   type Sink,
-} from '@millrace/core';
+} from '@millrace/core/kit';
 import { FlattenSink, NESTED_LEVELS, type Projection } from './flatten';
 import { HeldInner } from './held-inner';
 import { type ConcurrencyOptions, type Limits, readConcurrency } from './merge-sink';

@@ -1,11 +1,5 @@
-import {
-  attachInput,
-  type Flow,
-  ForwardingSink,
-  isScalar,
-  type ObservableInput,
-  type Sink,
-} from '@millrace/core';
+import type { ObservableInput } from '@millrace/core';
+import { attachInput, type Flow, ForwardingSink, isScalar, type Sink } from '@millrace/core/kit';
 
 /** The third argument of a projection. */
 export interface ProjectionContext {

@@ -1,4 +1,4 @@
-import { Backlog, type Flow, type Pausable } from '@millrace/core';
+import { Backlog, type Flow, type Pausable } from '@millrace/core/kit';
 import { type FlattenSink, InnerSink } from './flatten';
 
 /** An inner whose values and error may have to wait for their turn. Its backlog paces it. */

@@ -1,5 +1,4 @@
 import {
-  applyTo,
   type FollowedValueOf,
   isObservable,
   type Observable,
@@ -8,6 +7,7 @@ import {
   type OperatorFunction,
   type ReadonlyReflex,
 } from '@millrace/core';
+import { applyTo } from '@millrace/core/kit';
 import { checkNoSelector, type Projection } from './flatten';
 import { type ConcurrencyOptions, merging, readConcurrency } from './merge-sink';
 import { mergingInOrder } from './ordered-sink';

@@ -1,17 +1,19 @@
 import {
+  BackpressureError,
+  config,
+  type ObservableInput,
+  type OperatorFunction,
+  type QueueOptions,
+} from '@millrace/core';
+import {
   argumentError,
   Backlog,
-  BackpressureError,
   checkCount,
   checkFunction,
   checkNumber,
-  config,
-  type ObservableInput,
   operator,
-  type OperatorFunction,
-  type QueueOptions,
   type Sink,
-} from '@millrace/core';
+} from '@millrace/core/kit';
 import { FlattenSink, NESTED_LEVELS, type Projection } from './flatten';
 
 /** The options of an operator that runs inner streams side by side. */

@@ -1,12 +1,5 @@
-import {
-  Backlog,
-  checkFunction,
-  Lockstep,
-  type ObservableInput,
-  operator,
-  type OperatorFunction,
-  type Sink,
-} from '@millrace/core';
+import type { ObservableInput, OperatorFunction } from '@millrace/core';
+import { Backlog, checkFunction, Lockstep, operator, type Sink } from '@millrace/core/kit';
 import type { Projection } from './flatten';
 import { HeldInner } from './held-inner';
 import { LimitedSink, type Limits } from './merge-sink';

@@ -1,10 +1,5 @@
-import {
-  checkFunction,
-  type MonoTypeOperatorFunction,
-  type Observable,
-  type ObservableInput,
-  operator,
-} from '@millrace/core';
+import type { MonoTypeOperatorFunction, Observable, ObservableInput } from '@millrace/core';
+import { checkFunction, operator } from '@millrace/core/kit';
 import { WhenSink } from './when-sink';
 
 /**

@@ -1,10 +1,5 @@
-import {
-  EMPTY,
-  type MonoTypeOperatorFunction,
-  type ObservableInput,
-  operator,
-  type Sink,
-} from '@millrace/core';
+import { EMPTY, type MonoTypeOperatorFunction, type ObservableInput } from '@millrace/core';
+import { operator, type Sink } from '@millrace/core/kit';
 import { ResubscribeSink } from './resubscribe';
 import { readRounds } from './rounds';
 

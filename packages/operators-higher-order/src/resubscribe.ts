@@ -1,13 +1,5 @@
-import {
-  type Flow,
-  ForwardingSink,
-  listen,
-  type Observable,
-  type ObservableInput,
-  Queue,
-  type Sink,
-  timer,
-} from '@millrace/core';
+import { type Observable, type ObservableInput, timer } from '@millrace/core';
+import { type Flow, ForwardingSink, listen, Queue, type Sink } from '@millrace/core/kit';
 
 /**
  * The mechanism of the operators that outlive their source and subscribe again. Each attempt has a branch of

@@ -1,11 +1,5 @@
-import {
-  checkFunction,
-  type MonoTypeOperatorFunction,
-  type Observable,
-  type ObservableInput,
-  operator,
-  type Thrown,
-} from '@millrace/core';
+import type { MonoTypeOperatorFunction, Observable, ObservableInput, Thrown } from '@millrace/core';
+import { checkFunction, operator } from '@millrace/core/kit';
 import { WhenSink } from './when-sink';
 
 /**

@@ -1,11 +1,5 @@
-import {
-  identity,
-  type MonoTypeOperatorFunction,
-  type ObservableInput,
-  operator,
-  type Sink,
-  type Thrown,
-} from '@millrace/core';
+import { identity, type MonoTypeOperatorFunction, type ObservableInput, type Thrown } from '@millrace/core';
+import { operator, type Sink } from '@millrace/core/kit';
 import { ResubscribeSink } from './resubscribe';
 import { readRounds } from './rounds';
 

@@ -1,4 +1,4 @@
-import { argumentError, checkNumber } from '@millrace/core';
+import { argumentError, checkNumber } from '@millrace/core/kit';
 
 /** Reads and checks the argument of `retry` or `repeat`: a count, or a config with a count and a delay. */
 export function readRounds<C extends { count?: number | undefined; delay?: unknown }>(

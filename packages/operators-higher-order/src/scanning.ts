@@ -1,11 +1,5 @@
-import {
-  checkFunction,
-  ForwardingSink,
-  type ObservableInput,
-  operator,
-  type OperatorFunction,
-  type Sink,
-} from '@millrace/core';
+import type { ObservableInput, OperatorFunction } from '@millrace/core';
+import { checkFunction, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
 import type { FlattenSink, Projection, ProjectionContext } from './flatten';
 
 /** Turns the last value emitted and a new source value into an inner stream. */

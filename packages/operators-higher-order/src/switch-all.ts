@@ -1,10 +1,5 @@
-import {
-  identity,
-  operator,
-  type ObservableInput,
-  type ObservedValueOf,
-  type OperatorFunction,
-} from '@millrace/core';
+import { identity, type ObservableInput, type ObservedValueOf, type OperatorFunction } from '@millrace/core';
+import { operator } from '@millrace/core/kit';
 import { SwitchSink } from './switch-sink';
 
 /**

@@ -1,15 +1,13 @@
 import {
-  applyTo,
-  checkFunction,
   type FollowedValueOf,
   isObservable,
   type Observable,
   type ObservableInput,
   type ObservedValueOf,
-  operator,
   type OperatorFunction,
   type ReadonlyReflex,
 } from '@millrace/core';
+import { applyTo, checkFunction, operator } from '@millrace/core/kit';
 import { checkNoSelector, type Projection } from './flatten';
 import { SwitchSink } from './switch-sink';
 

@@ -1,4 +1,5 @@
-import type { ObservableInput, Sink } from '@millrace/core';
+import type { ObservableInput } from '@millrace/core';
+import type { Sink } from '@millrace/core/kit';
 import { FlattenSink, type InnerSink, type Projection } from './flatten';
 
 /** Runs the inner of the newest value only. It is lossy, so its source is on a fork and never paused. */

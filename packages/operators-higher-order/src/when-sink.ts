@@ -1,4 +1,5 @@
-import { listen, type Observable, type ObservableInput, type Sink, Subject } from '@millrace/core';
+import { type Observable, type ObservableInput, Subject } from '@millrace/core';
+import { listen, type Sink } from '@millrace/core/kit';
 import { ResubscribeSink } from './resubscribe';
 
 /** Tells a notifier of each attempt's end, as an `E`, and subscribes again whenever the notifier emits. */

@@ -1,4 +1,4 @@
-import { type Flow, ForwardingSink, type Sink } from '@millrace/core';
+import { type Flow, ForwardingSink, type Sink } from '@millrace/core/kit';
 
 export type Accumulator<T, A> = (total: A, value: T, index: number) => A;
 

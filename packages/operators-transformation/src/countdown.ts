@@ -1,4 +1,5 @@
-import type { Flow, SchedulerLike, Subscription } from '@millrace/core';
+import type { SchedulerLike, Subscription } from '@millrace/core';
+import type { Flow } from '@millrace/core/kit';
 
 /** A timer that stands still while its flow is paused, and stops when that closes. */
 export class Countdown {

@@ -1,11 +1,5 @@
-import {
-  checkFunction,
-  listen,
-  type MonoTypeOperatorFunction,
-  type ObservableInput,
-  operator,
-  type Sink,
-} from '@millrace/core';
+import type { MonoTypeOperatorFunction, ObservableInput } from '@millrace/core';
+import { checkFunction, listen, operator, type Sink } from '@millrace/core/kit';
 import { DelayingSink } from './delaying';
 
 /**

@@ -1,13 +1,5 @@
-import {
-  asyncScheduler,
-  checkDue,
-  checkScheduler,
-  delayUntil,
-  type MonoTypeOperatorFunction,
-  operator,
-  type SchedulerLike,
-  type Sink,
-} from '@millrace/core';
+import { asyncScheduler, type MonoTypeOperatorFunction, type SchedulerLike } from '@millrace/core';
+import { checkDue, checkScheduler, delayUntil, operator, type Sink } from '@millrace/core/kit';
 import { DelayingSink } from './delaying';
 
 /**

@@ -1,4 +1,4 @@
-import { Backlog, ForwardingSink, Queue, type Sink } from '@millrace/core';
+import { Backlog, ForwardingSink, Queue, type Sink } from '@millrace/core/kit';
 
 /**
  * Holds values back, for `delay` and `delayWhen`. A value that falls due while the consumer is paused waits

@@ -1,11 +1,5 @@
-import {
-  argumentError,
-  ForwardingSink,
-  type ObservableNotification,
-  operator,
-  type OperatorFunction,
-  type ValueFromNotification,
-} from '@millrace/core';
+import type { ObservableNotification, OperatorFunction, ValueFromNotification } from '@millrace/core';
+import { argumentError, ForwardingSink, operator } from '@millrace/core/kit';
 
 /**
  * Turns notifications back into events: the reverse of `materialize`.

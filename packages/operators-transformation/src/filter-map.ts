@@ -1,4 +1,5 @@
-import { type Flow, ForwardingSink, type Observable, operator, type Sink, stageOf } from '@millrace/core';
+import type { Observable } from '@millrace/core';
+import { type Flow, ForwardingSink, operator, type Sink, stageOf } from '@millrace/core/kit';
 
 type Callback<T, R> = (value: T, index: number) => R;
 

@@ -1,12 +1,5 @@
-import {
-  attachWithTeardown,
-  checkFunction,
-  ForwardingSink,
-  type MonoTypeOperatorFunction,
-  type Observable,
-  operator,
-  type Sink,
-} from '@millrace/core';
+import type { MonoTypeOperatorFunction, Observable } from '@millrace/core';
+import { attachWithTeardown, checkFunction, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
 
 /**
  * Calls `callback` once at the end, whether by completion, error or unsubscription. It runs after the

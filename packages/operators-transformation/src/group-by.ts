@@ -1,20 +1,22 @@
 import {
+  from,
+  Observable,
+  type ObservableInput,
+  type OperatorFunction,
+  Subject,
+  type SubjectLike,
+} from '@millrace/core';
+import {
   argumentError,
   checkFunction,
   ForwardingSink,
-  from,
   listen,
-  Observable,
-  type ObservableInput,
   operator,
-  type OperatorFunction,
   producer,
   type Sink,
-  Subject,
-  type SubjectLike,
   type Substream,
   Substreams,
-} from '@millrace/core';
+} from '@millrace/core/kit';
 
 /** The values that share a key. */
 export interface GroupedObservable<K, T> extends Observable<T> {

@@ -1,16 +1,11 @@
 import {
-  applyTo,
-  checkFunction,
-  type Flow,
-  ForwardingSink,
   isObservable,
   type MappedValueOf,
   type Observable,
-  operator,
   type OperatorFunction,
   type ReadonlyReflex,
-  type Sink,
 } from '@millrace/core';
+import { applyTo, checkFunction, type Flow, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
 import { joinWithFilter } from './filter-map';
 
 /**

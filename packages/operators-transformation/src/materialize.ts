@@ -1,4 +1,5 @@
-import { ForwardingSink, type ObservableNotification, operator, type OperatorFunction } from '@millrace/core';
+import type { ObservableNotification, OperatorFunction } from '@millrace/core';
+import { ForwardingSink, operator } from '@millrace/core/kit';
 
 /**
  * Turns every event into a value, so that errors and completion can be handled as data. It never fails.

@@ -1,4 +1,5 @@
-import { checkFunction, type MonoTypeOperatorFunction } from '@millrace/core';
+import type { MonoTypeOperatorFunction } from '@millrace/core';
+import { checkFunction } from '@millrace/core/kit';
 import { reduce } from './reduce';
 
 /**

@@ -1,4 +1,5 @@
-import { ForwardingSink, operator, type OperatorFunction } from '@millrace/core';
+import type { OperatorFunction } from '@millrace/core';
+import { ForwardingSink, operator } from '@millrace/core/kit';
 
 /**
  * Emits each value after the first together with the one before it.

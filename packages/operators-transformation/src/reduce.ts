@@ -1,4 +1,5 @@
-import { checkFunction, type Flow, operator, type OperatorFunction } from '@millrace/core';
+import type { OperatorFunction } from '@millrace/core';
+import { checkFunction, type Flow, operator } from '@millrace/core/kit';
 import { AccumulatingSink, type Accumulator } from './accumulate';
 
 /**

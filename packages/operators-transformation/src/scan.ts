@@ -1,12 +1,5 @@
-import {
-  applyTo,
-  checkFunction,
-  isObservable,
-  type Observable,
-  operator,
-  type OperatorFunction,
-  type ReadonlyReflex,
-} from '@millrace/core';
+import { isObservable, type Observable, type OperatorFunction, type ReadonlyReflex } from '@millrace/core';
+import { applyTo, checkFunction, operator } from '@millrace/core/kit';
 import { AccumulatingSink, type Accumulator } from './accumulate';
 
 /**

@@ -1,14 +1,11 @@
 import {
-  argumentError,
-  ForwardingSink,
   identity,
   type MonoTypeOperatorFunction,
   type Observable,
   type Observer,
-  operator,
-  type Sink,
   type Thrown,
 } from '@millrace/core';
+import { argumentError, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
 
 /** What `tap` can watch. */
 export interface TapObserver<T> extends Observer<T> {

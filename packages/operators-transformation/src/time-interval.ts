@@ -1,12 +1,5 @@
-import {
-  asyncScheduler,
-  checkScheduler,
-  ForwardingSink,
-  operator,
-  type OperatorFunction,
-  type SchedulerLike,
-  type Sink,
-} from '@millrace/core';
+import { asyncScheduler, type OperatorFunction, type SchedulerLike } from '@millrace/core';
+import { checkScheduler, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
 
 /** A value with the time that passed before it. */
 export interface TimeInterval<T> {

@@ -1,6 +1,16 @@
 import {
-  argumentError,
   asyncScheduler,
+  type MonoTypeOperatorFunction,
+  type Observable,
+  type ObservableInput,
+  type ObservedValueOf,
+  type OperatorFunction,
+  type SchedulerLike,
+  TimeoutError,
+  type TimeoutInfo,
+} from '@millrace/core';
+import {
+  argumentError,
   attachInput,
   checkDue,
   checkFunction,
@@ -8,17 +18,9 @@ import {
   checkScheduler,
   delayUntil,
   ForwardingSink,
-  type MonoTypeOperatorFunction,
-  type Observable,
-  type ObservableInput,
-  type ObservedValueOf,
   operator,
-  type OperatorFunction,
-  type SchedulerLike,
   type Sink,
-  TimeoutError,
-  type TimeoutInfo,
-} from '@millrace/core';
+} from '@millrace/core/kit';
 import { Countdown } from './countdown';
 
 /** The options of `timeout`. At least one of `first` and `each` is needed. */

@@ -1,4 +1,5 @@
-import { argumentError, epochOf, type OperatorFunction, type TimestampProvider } from '@millrace/core';
+import type { OperatorFunction, TimestampProvider } from '@millrace/core';
+import { argumentError, epochOf } from '@millrace/core/kit';
 import { map } from './map';
 
 /** A value with the time at which it came. */

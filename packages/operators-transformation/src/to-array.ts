@@ -1,4 +1,5 @@
-import { ForwardingSink, operator, type OperatorFunction } from '@millrace/core';
+import type { OperatorFunction } from '@millrace/core';
+import { ForwardingSink, operator } from '@millrace/core/kit';
 
 /**
  * Emits all values as one array when the source completes. `config.queueLimit` does not apply to it.

@@ -1,4 +1,5 @@
-import { argumentError, currentClock, Observable, type TimestampProvider } from '@millrace/core';
+import { currentClock, Observable, type TimestampProvider } from '@millrace/core';
+import { argumentError } from '@millrace/core/kit';
 import { requestFrame } from './host-turns';
 
 /** What `animationFrames` emits. */

@@ -1,14 +1,12 @@
+import type { MonoTypeOperatorFunction, ObserveOnOptions, SchedulerLike } from '@millrace/core';
 import {
   argumentError,
   checkCount,
   checkNumber,
   checkScheduler,
-  type MonoTypeOperatorFunction,
-  type ObserveOnOptions,
   operator,
-  type SchedulerLike,
   SchedulingSink,
-} from '@millrace/core';
+} from '@millrace/core/kit';
 
 /**
  * Delivers each event in a task on `scheduler`, after an optional delay in milliseconds. The source is paused

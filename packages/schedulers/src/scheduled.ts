@@ -1,11 +1,11 @@
 import {
-  checkScheduler,
   from,
   type Observable,
   type ObservableInput,
   type ObservedValueOf,
   type SchedulerLike,
 } from '@millrace/core';
+import { checkScheduler } from '@millrace/core/kit';
 
 /**
  * Makes a stream of any input, each of whose events takes a turn on `scheduler`. An array or iterable is read

@@ -1,12 +1,5 @@
-import {
-  checkFunction,
-  currentClock,
-  noop,
-  reportUnhandledError,
-  type Scheduler,
-  type SchedulerAction,
-  Subscription,
-} from '@millrace/core';
+import { currentClock, noop, type Scheduler, type SchedulerAction, Subscription } from '@millrace/core';
+import { checkFunction, reportUnhandledError } from '@millrace/core/kit';
 import { TaskQueue } from './task-queue';
 import { TurnScheduler } from './turn-scheduler';
 

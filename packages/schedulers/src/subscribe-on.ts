@@ -1,13 +1,5 @@
-import {
-  checkNumber,
-  checkScheduler,
-  ForwardingSink,
-  type MonoTypeOperatorFunction,
-  type Observable,
-  operator,
-  type SchedulerLike,
-  type Sink,
-} from '@millrace/core';
+import type { MonoTypeOperatorFunction, Observable, SchedulerLike } from '@millrace/core';
+import { checkNumber, checkScheduler, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
 
 /**
  * Subscribes to the source in a task on `scheduler`, after an optional delay in milliseconds.

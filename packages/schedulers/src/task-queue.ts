@@ -1,4 +1,4 @@
-import { Queue } from '@millrace/core';
+import { Queue } from '@millrace/core/kit';
 
 interface Slot {
   run: (() => void) | undefined;

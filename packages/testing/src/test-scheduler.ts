@@ -1,16 +1,13 @@
 import {
-  argumentError,
-  checkFunction,
-  checkNumber,
   currentClock,
   from,
   installClock,
   type Observable,
   type ObservableInput,
-  producer,
   type Subscribable,
   type Thrown,
 } from '@millrace/core';
+import { argumentError, checkFunction, checkNumber, producer } from '@millrace/core/kit';
 import { explainMessages, explainSubscriptions } from './diagrams/mismatch';
 import { type Expectation, failure, verify } from './marbles/expectation';
 import type { SubscriptionLog, TestMessage } from './marbles/messages';

@@ -1,4 +1,4 @@
-import { argumentError } from '@millrace/core';
+import { argumentError } from '@millrace/core/kit';
 
 /** Catches a size or a pool in the place of the options, where it would be ignored without a word. */
 export function checkOptions(caller: string, options: unknown): void {

@@ -1,13 +1,5 @@
-import {
-  argumentError,
-  Backlog,
-  checkCount,
-  config,
-  type Observable,
-  type ObservableInput,
-  producer,
-  type Sink,
-} from '@millrace/core';
+import { config, type Observable, type ObservableInput } from '@millrace/core';
+import { argumentError, Backlog, checkCount, producer, type Sink } from '@millrace/core/kit';
 import { checkOptions } from './arguments';
 import { uncloneableInput, unpackError } from './errors';
 import { buffersIn } from './inside/buffers-in';

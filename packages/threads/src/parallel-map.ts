@@ -1,14 +1,13 @@
+import type { OperatorFunction, QueueOptions } from '@millrace/core';
 import {
   argumentError,
   Backlog,
   checkCount,
   ForwardingSink,
   operator,
-  type OperatorFunction,
   Queue,
-  type QueueOptions,
   type Sink,
-} from '@millrace/core';
+} from '@millrace/core/kit';
 import { checkOptions } from './arguments';
 import { uncloneableInput, unpackError } from './errors';
 import { coreCount } from './hosts/host';

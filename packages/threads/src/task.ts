@@ -1,4 +1,4 @@
-import { argumentError } from '@millrace/core';
+import { argumentError } from '@millrace/core/kit';
 import { node } from './hosts/node';
 
 /** A function that a thread can load: a module, and the name of one of its exports. */

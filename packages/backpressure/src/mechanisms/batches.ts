@@ -1,4 +1,5 @@
-import { BackpressureError, config, operator, type OperatorFunction, Queue, type Sink } from '@millrace/core';
+import { BackpressureError, config, type OperatorFunction } from '@millrace/core';
+import { operator, Queue, type Sink } from '@millrace/core/kit';
 import { DrainingSink } from './draining-sink';
 import { Segment, type Segmenter, type SegmentKind } from './segment-sink';
 

@@ -1,4 +1,5 @@
-import { listen, type Observable, type Sink } from '@millrace/core';
+import type { Observable } from '@millrace/core';
+import { listen, type Sink } from '@millrace/core/kit';
 import { type Segmenter, type SegmentKind, SegmentSink } from './segment-sink';
 
 /** One segment at a time, replaced whenever `boundaries` emits. */

@@ -1,4 +1,5 @@
-import { checkFunction, type Observable, type ObservableInput, type Sink } from '@millrace/core';
+import type { Observable, ObservableInput } from '@millrace/core';
+import { checkFunction, type Sink } from '@millrace/core/kit';
 import { type Segment, type Segmenter, type SegmentKind, SegmentSink } from './segment-sink';
 
 const MAX_DEPTH = 32;

@@ -1,4 +1,5 @@
-import { asyncScheduler, checkCount, checkNumber, checkScheduler, type SchedulerLike } from '@millrace/core';
+import { asyncScheduler, type SchedulerLike } from '@millrace/core';
+import { checkCount, checkNumber, checkScheduler } from '@millrace/core/kit';
 import { checkOptions } from '../arguments';
 import { TimedSegmentSink } from './by-time';
 import type { Segmenter } from './segment-sink';

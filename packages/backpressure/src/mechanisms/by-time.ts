@@ -1,12 +1,5 @@
-import {
-  asyncScheduler,
-  checkNumber,
-  checkScheduler,
-  isScheduler,
-  type Observable,
-  type SchedulerLike,
-  type Sink,
-} from '@millrace/core';
+import { asyncScheduler, type Observable, type SchedulerLike } from '@millrace/core';
+import { checkNumber, checkScheduler, isScheduler, type Sink } from '@millrace/core/kit';
 import { type Segment, type Segmenter, type SegmentKind, SegmentSink } from './segment-sink';
 
 /** How long a timed segment lasts. */

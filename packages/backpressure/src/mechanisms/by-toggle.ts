@@ -1,11 +1,5 @@
-import {
-  checkFunction,
-  fromArgument,
-  listen,
-  type Observable,
-  type ObservableInput,
-  type Sink,
-} from '@millrace/core';
+import type { Observable, ObservableInput } from '@millrace/core';
+import { checkFunction, fromArgument, listen, type Sink } from '@millrace/core/kit';
 import { type Segmenter, type SegmentKind, SegmentSink } from './segment-sink';
 
 /** A segment for each value of `openings`, until the stream that `closingSelector` gives for it emits. */

@@ -1,4 +1,4 @@
-import { ForwardingSink, type Sink } from '@millrace/core';
+import { ForwardingSink, type Sink } from '@millrace/core/kit';
 
 /** The base of an operator that makes values wait. The source's completion or error follows those that do. */
 export abstract class DrainingSink<T> extends ForwardingSink<T> {

@@ -1,4 +1,4 @@
-import { ForwardingSink, type Sink } from '@millrace/core';
+import { ForwardingSink, type Sink } from '@millrace/core/kit';
 
 /** The base of the lossy operators: it keeps only the newest value, so it never pauses its source. */
 export abstract class LatestSink<T> extends ForwardingSink<T> {

@@ -1,14 +1,10 @@
 import {
   asyncScheduler,
-  checkNumber,
-  checkScheduler,
-  listen,
   type MonoTypeOperatorFunction,
   type Observable,
-  operator,
   type SchedulerLike,
-  type Sink,
 } from '@millrace/core';
+import { checkNumber, checkScheduler, listen, operator, type Sink } from '@millrace/core/kit';
 import { checkOptions } from '../arguments';
 import { LatestSink } from './latest-sink';
 

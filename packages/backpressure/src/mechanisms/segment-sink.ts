@@ -1,12 +1,5 @@
-import {
-  type Flow,
-  ForwardingSink,
-  from,
-  listen,
-  type Observable,
-  type ObservableInput,
-  type Sink,
-} from '@millrace/core';
+import { from, type Observable, type ObservableInput } from '@millrace/core';
+import { type Flow, ForwardingSink, listen, type Sink } from '@millrace/core/kit';
 
 /** A stretch of the source that is being collected: a batch or a window. */
 export abstract class Segment<T, R> {

@@ -1,17 +1,19 @@
 import {
   asyncScheduler,
+  type MonoTypeOperatorFunction,
+  type ObservableInput,
+  type SchedulerLike,
+  timer,
+} from '@millrace/core';
+import {
   checkChoice,
   checkNumber,
   checkScheduler,
   type Flow,
   listen,
-  type MonoTypeOperatorFunction,
-  type ObservableInput,
   operator,
-  type SchedulerLike,
   type Sink,
-  timer,
-} from '@millrace/core';
+} from '@millrace/core/kit';
 import { checkOptions } from '../arguments';
 import { LatestSink } from './latest-sink';
 

@@ -1,22 +1,24 @@
 import {
   asyncScheduler,
-  Backlog,
   BackpressureError,
+  config,
+  type MonoTypeOperatorFunction,
+  noop,
+  type Observable,
+  type SchedulerLike,
+} from '@millrace/core';
+import {
+  Backlog,
   checkChoice,
   checkCount,
   checkFunction,
   checkNumber,
   checkScheduler,
-  config,
-  type MonoTypeOperatorFunction,
-  noop,
-  type Observable,
   operator,
   Queue,
   reportUnhandledError,
-  type SchedulerLike,
   type Sink,
-} from '@millrace/core';
+} from '@millrace/core/kit';
 import { checkOptions } from '../arguments';
 import { type BackpressureControls, type BackpressureOptions, BackpressureStrategy } from '../strategy';
 import { DrainingSink } from './draining-sink';

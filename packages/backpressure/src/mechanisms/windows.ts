@@ -1,13 +1,5 @@
-import {
-  type Flow,
-  type Observable,
-  operator,
-  type OperatorFunction,
-  producer,
-  Subject,
-  type Substream,
-  Substreams,
-} from '@millrace/core';
+import { type Observable, type OperatorFunction, Subject } from '@millrace/core';
+import { type Flow, operator, producer, type Substream, Substreams } from '@millrace/core/kit';
 import { Segment, type Segmenter } from './segment-sink';
 
 /** Makes a window operator: it emits each segment as a stream, when it opens. */

@@ -38,3 +38,21 @@ export function checkChoice(caller: string, name: string, value: unknown, choice
     throw argumentError(caller, name, `one of "${choices.join('", "')}"`, value, RangeError);
   }
 }
+
+/** Whether `value` is a number, or a string that spells one, as from an environment variable or an attribute. */
+export function isNumeric(value: unknown): value is number | `${number}` {
+  return typeof value === 'number' || (typeof value === 'string' && value.trim() !== '' && !isNaN(+value));
+}
+
+/** The number that `value` is or spells. Anything else throws, as in {@link checkNumber}. */
+export function readNumber(caller: string, name: string, value: unknown, min?: number): number {
+  checkNumber(caller, name, isNumeric(value) ? +value : value, min);
+  return Number(value);
+}
+
+/** Like {@link readNumber}, for a size: it must also be whole, or `Infinity`. */
+export function readCount(caller: string, name: string, value: unknown, min: number): number {
+  const count = readNumber(caller, name, value);
+  checkCount(caller, name, count, min);
+  return count;
+}

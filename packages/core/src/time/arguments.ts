@@ -1,4 +1,4 @@
-import { argumentError, checkNumber } from '../runtime/arguments';
+import { argumentError, checkNumber, readNumber } from '../runtime/arguments';
 import { hasMethod } from '../runtime/functions';
 import { currentClock } from './clock';
 import type { SchedulerLike, TimestampProvider } from './types';
@@ -17,6 +17,13 @@ export function checkScheduler(caller: string, value: unknown): void {
 /** Throws unless `value` is a number of milliseconds or a valid `Date`. */
 export function checkDue(caller: string, name: string, value: unknown): void {
   checkNumber(caller, name, value instanceof Date ? value.getTime() : value);
+}
+
+/** The date that `value` is, or the number of milliseconds that it is or spells. Anything else throws. */
+export function readDue(caller: string, name: string, value: unknown): number | Date {
+  if (!(value instanceof Date)) return readNumber(caller, name, value);
+  checkDue(caller, name, value);
+  return value;
 }
 
 /** How long it is until `due`, which is a delay already or a date. Never negative. */

@@ -1,12 +1,5 @@
-import {
-  argumentError,
-  Backlog,
-  checkCount,
-  ForwardingSink,
-  operator,
-  type OperatorFunction,
-  type Sink,
-} from '@millrace/core';
+import type { OperatorFunction } from '@millrace/core';
+import { argumentError, Backlog, checkCount, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
 import { Decoder, encodingNamed } from './decoder';
 import { LineError } from './line-error';
 import { Splitter } from './splitter';

@@ -1,4 +1,5 @@
-import { BackpressureError, config, Queue, type Sink, Subject } from '@millrace/core';
+import { BackpressureError, config, Subject } from '@millrace/core';
+import { Queue, type Sink } from '@millrace/core/kit';
 import type {
   WebSocketCloseEvent,
   WebSocketLike,

@@ -1,4 +1,5 @@
-import { argumentError, attachInput, checkFunction, Observable, type ObservableInput } from '@millrace/core';
+import { Observable, type ObservableInput } from '@millrace/core';
+import { argumentError, attachInput, checkFunction } from '@millrace/core/kit';
 import { checkSignal } from '../arguments';
 
 /**

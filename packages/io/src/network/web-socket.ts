@@ -1,12 +1,5 @@
-import {
-  argumentError,
-  checkFunction,
-  ObjectUnsubscribedError,
-  Observable,
-  type Sink,
-  Subject,
-  type Thrown,
-} from '@millrace/core';
+import { ObjectUnsubscribedError, Observable, Subject, type Thrown } from '@millrace/core';
+import { argumentError, checkFunction, type Sink } from '@millrace/core/kit';
 import { Connection, type Settings } from './connection';
 import type { WebSocketSubjectConfig } from './web-socket-types';
 

@@ -1,4 +1,5 @@
-import { Backlog, Flow, type Observable, type Sink } from '@millrace/core';
+import type { Observable } from '@millrace/core';
+import { Backlog, Flow, type Sink } from '@millrace/core/kit';
 
 /** A Node or web stream, as an {@link Outlet} feeds it. */
 export interface Target<T> {

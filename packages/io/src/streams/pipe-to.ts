@@ -1,4 +1,5 @@
-import { argumentError, from, type Observable, type UnaryFunction } from '@millrace/core';
+import { from, type Observable, type UnaryFunction } from '@millrace/core';
+import { argumentError } from '@millrace/core/kit';
 import { checkSignal } from '../arguments';
 import { nodeDestination, type Pipe, webDestination } from './destinations';
 import type { NodeWritableLike } from './node-types';

@@ -1,4 +1,5 @@
-import { fromArgument, type Observable, type ObservableInput, type ObservedValueOf } from '@millrace/core';
+import type { Observable, ObservableInput, ObservedValueOf } from '@millrace/core';
+import { fromArgument } from '@millrace/core/kit';
 
 /** `from`, with an error that also helps someone who wrote `pipe(toReadableStream())`. */
 export function sourceOf<O extends ObservableInput<unknown>>(

@@ -1,4 +1,5 @@
-import { argumentError, type ObservableInput, type ObservedValueOf } from '@millrace/core';
+import type { ObservableInput, ObservedValueOf } from '@millrace/core';
+import { argumentError } from '@millrace/core/kit';
 import { asNodeError, nodeStreams } from './node-streams';
 import type { NodeReadable } from './node-types';
 import { Outlet } from './outlet';

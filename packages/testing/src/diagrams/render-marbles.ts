@@ -1,4 +1,4 @@
-import { argumentError, checkNumber } from '@millrace/core';
+import { argumentError, checkNumber } from '@millrace/core/kit';
 import { layOut, withNames } from './layout';
 import { Legend } from './legend';
 import { type Diagram, rowsOf } from './rows';

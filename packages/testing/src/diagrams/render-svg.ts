@@ -1,4 +1,4 @@
-import { argumentError, checkNumber } from '@millrace/core';
+import { argumentError, checkNumber } from '@millrace/core/kit';
 import type { RecordedEvent } from '../recording/record';
 import { format, label } from '../values/format';
 import { type Diagram, type Row, rowsOf } from './rows';

@@ -1,4 +1,4 @@
-import { argumentError } from '@millrace/core';
+import { argumentError } from '@millrace/core/kit';
 import type { RecordedEvent } from '../recording/record';
 
 /** A recording, or its events. */

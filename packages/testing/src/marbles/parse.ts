@@ -1,4 +1,4 @@
-import { argumentError } from '@millrace/core';
+import { argumentError } from '@millrace/core/kit';
 import { message, type SubscriptionLog, type TestMessage } from './messages';
 
 /** The two ways to read marbles. In run mode spaces take no time, and durations such as `10ms` are allowed. */

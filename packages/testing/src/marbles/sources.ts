@@ -1,4 +1,5 @@
-import { Observable, type Sink, Subject, Subscriber } from '@millrace/core';
+import { Observable, Subject, Subscriber } from '@millrace/core';
+import type { Sink } from '@millrace/core/kit';
 import type { Timeline } from '../time/timeline';
 import { deliver, type SubscriptionLog, type TestMessage } from './messages';
 

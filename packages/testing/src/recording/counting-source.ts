@@ -1,4 +1,5 @@
-import { checkCount, from, Observable, type Sink, Subscriber } from '@millrace/core';
+import { from, Observable, Subscriber } from '@millrace/core';
+import { checkCount, type Sink } from '@millrace/core/kit';
 
 /** A source that waits during a pause, and counts what was taken from it. */
 export interface CountingSource extends Observable<number> {

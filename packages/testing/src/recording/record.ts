@@ -1,16 +1,12 @@
 import {
   asyncScheduler,
-  attachInput,
-  checkCount,
-  checkNumber,
-  checkScheduler,
   currentClock,
-  Flow,
   from,
   type ObservableInput,
   type ObservableNotification,
   type SchedulerLike,
 } from '@millrace/core';
+import { attachInput, checkCount, checkNumber, checkScheduler, Flow } from '@millrace/core/kit';
 import { label } from '../values/format';
 
 /** An event and its time: `{ time, kind: 'N', value }`, `{ time, kind: 'E', error }` or `{ time, kind: 'C' }`. */

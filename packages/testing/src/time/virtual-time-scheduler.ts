@@ -1,10 +1,5 @@
-import {
-  BaseScheduler,
-  checkFunction,
-  checkNumber,
-  type SchedulerAction,
-  Subscription,
-} from '@millrace/core';
+import { BaseScheduler, type SchedulerAction, Subscription } from '@millrace/core';
+import { checkFunction, checkNumber } from '@millrace/core/kit';
 import { Timeline } from './timeline';
 
 /**

@@ -1,4 +1,5 @@
-import type { Flow, Subscribable, Subscription } from '@millrace/core';
+import type { Subscribable, Subscription } from '@millrace/core';
+import type { Flow } from '@millrace/core/kit';
 import type { Outlet, Source } from './run-stream';
 
 type Teardown = (() => void) | (Pick<Subscription, 'unsubscribe'> & Partial<Flow>);

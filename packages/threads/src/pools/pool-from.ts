@@ -1,4 +1,4 @@
-import { argumentError } from '@millrace/core';
+import { argumentError } from '@millrace/core/kit';
 import { borrowThread, type ThreadExecutor } from '../hosts/executor';
 import { coreCount } from '../hosts/host';
 import { Pool } from './pool';

@@ -1,4 +1,4 @@
-import { argumentError } from '@millrace/core';
+import { argumentError } from '@millrace/core/kit';
 import { backgroundTimer } from '../hosts/host';
 import type { Spawn } from '../hosts/port';
 import { Thread } from './thread';

@@ -1,4 +1,4 @@
-import { checkCount, checkNumber } from '@millrace/core';
+import { checkCount, checkNumber } from '@millrace/core/kit';
 import { checkOptions } from '../arguments';
 import { coreCount, spawnThread } from '../hosts/host';
 import { Pool } from './pool';

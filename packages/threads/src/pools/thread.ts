@@ -1,4 +1,5 @@
-import { noop, reportUnhandledError } from '@millrace/core';
+import { noop } from '@millrace/core';
+import { reportUnhandledError } from '@millrace/core/kit';
 import { unpackError } from '../errors';
 import { backgroundTimer } from '../hosts/host';
 import type { Port, PortListener, Spawn } from '../hosts/port';

@@ -16,7 +16,9 @@ const isTestCode = (file) => /\.test(-d)?\.ts$|\/test\//.test(file);
 /** The imports of a file that leave its package and are not allowed to. Naming a Node module's type is fine. */
 function trespasses(file, text, folder) {
   const allowed =
-    folder === 'packages/core' ? [] : ['@millrace/core', ...(isTestCode(file) ? ['@millrace/testing'] : [])];
+    folder === 'packages/core'
+      ? []
+      : ['@millrace/core', '@millrace/core/kit', ...(isTestCode(file) ? ['@millrace/testing'] : [])];
   return ts
     .preProcessFile(text.replace(/typeof import\('node:\w+'\)/g, 'unknown'))
     .importedFiles.map(({ fileName }) => fileName)
