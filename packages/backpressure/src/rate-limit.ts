@@ -6,15 +6,16 @@ import {
 } from '@millrace/core';
 import {
   Backlog,
-  checkCount,
-  checkNumber,
   checkScheduler,
+  DrainingSink,
   operator,
   Queue,
+  readCount,
+  readHighWaterMark,
+  readNumber,
   type Sink,
 } from '@millrace/core/kit';
 import { checkOptions } from './arguments';
-import { DrainingSink } from './mechanisms/draining-sink';
 
 /**
  * Lets at most `count` values through in any `perMs` milliseconds. The others wait, in order, and so does the
@@ -31,11 +32,10 @@ export function rateLimit<T>(
   options: QueueOptions = {},
   scheduler: SchedulerLike = asyncScheduler,
 ): MonoTypeOperatorFunction<T> {
-  checkCount('rateLimit', 'count', count, 1);
-  checkNumber('rateLimit', 'perMs', perMs, 0);
+  count = readCount('rateLimit', 'count', count, 1);
+  perMs = readNumber('rateLimit', 'perMs', perMs, 0);
   checkOptions('rateLimit', options);
-  const { highWaterMark } = options;
-  if (highWaterMark !== undefined) checkCount('rateLimit', 'highWaterMark', highWaterMark, 0);
+  const highWaterMark = readHighWaterMark('rateLimit', options.highWaterMark);
   checkScheduler('rateLimit', scheduler);
   return operator((downstream) => new RateLimitSink(downstream, count, perMs, scheduler, highWaterMark));
 }
@@ -53,13 +53,18 @@ class RateLimitSink<T> extends DrainingSink<T> {
     private readonly scheduler: SchedulerLike,
     highWaterMark: number | undefined,
   ) {
-    super(downstream);
+    super(downstream, downstream.flow.fork());
     this.backlog = new Backlog('rateLimit', this.flow, (error) => this.fail(error), highWaterMark);
   }
 
   next(value: T): void {
     this.backlog.push(value);
     this.advance();
+  }
+
+  /** Whatever the consumer, the error waits for the values before it. */
+  override error(error: unknown): void {
+    this.end(() => this.fail(error));
   }
 
   protected step(): boolean {

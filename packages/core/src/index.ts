@@ -10,6 +10,7 @@ export type { SubscribeOptions } from './stream/abort';
 export { Backlog, type Pausable, type QueueOptions } from './stream/backlog';
 export { Flow } from './stream/flow';
 export { isObservable, Observable, observable, type Subscribable } from './stream/observable';
+export type { PauseRole } from './stream/pace';
 export { pipe, type Pipeable, type UnaryFunction } from './stream/pipe';
 export { producer } from './stream/producer';
 export type { Observer, Sink } from './stream/sink';
@@ -30,7 +31,8 @@ export * from './values';
 
 export { attachInput, attachWithTeardown, listen } from './kit/connect';
 export { ForwardingSink } from './kit/forwarding-sink';
-export { Lockstep, type LockstepInput, markBranch } from './kit/lockstep';
+export { markBranch } from './kit/branches';
+export { Lockstep, type LockstepInput } from './kit/lockstep';
 export { operator, type Stage, stageOf, type Step } from './kit/operator';
 export { relayPauses } from './kit/relay-pauses';
 export { type ObserveOnOptions, SchedulingSink } from './kit/scheduling-sink';

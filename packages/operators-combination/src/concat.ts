@@ -4,8 +4,8 @@ import { readInputs } from './inputs';
 import { join } from './join-sink';
 
 /**
- * Emits from each source in turn. A source is subscribed as soon as the one before it has completed, even if the
- * consumer is paused.
+ * Emits from each source in turn. A source is subscribed as soon as the one before it has completed, or is a
+ * collection that only a pause holds up. What it sends before its turn waits.
  *
  * @example
  * ```ts
@@ -21,5 +21,5 @@ export function concat<A extends readonly unknown[]>(
 ): Observable<A[number]>;
 export function concat(...args: unknown[]): Observable<unknown> {
   const scheduler = isScheduler(args.at(-1)) ? (args.pop() as SchedulerLike) : undefined;
-  return join(from(readInputs('concat', args), scheduler), 1);
+  return join(readInputs('concat', args), 1, scheduler);
 }

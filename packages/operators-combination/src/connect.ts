@@ -6,7 +6,7 @@ import {
   Subject,
   type SubjectLike,
 } from '@millrace/core';
-import { attachInput, checkFunction, markBranch, producer } from '@millrace/core/kit';
+import { attachInput, checkFunction, Fanout, markHot, producer } from '@millrace/core/kit';
 import { Inlet, outletOf } from './multicast';
 
 /** The options of `connect`. */
@@ -17,7 +17,7 @@ export interface ConnectConfig<T> {
 
 /**
  * Lets `selector` use the source many times over one subscription, which starts once the result is subscribed.
- * The consumer's pauses reach the source. Those of queues inside the selector do not, since they could deadlock.
+ * The source runs at the pace of the slowest use, unless that may be waiting for another.
  *
  * @example
  * ```ts
@@ -36,25 +36,35 @@ export function connect<T, R>(
   checkFunction('connect', 'connector', connector);
   return (source) =>
     producer((downstream) => {
+      const fanout = new Fanout('connect', downstream.flow);
       let subject: SubjectLike<T>;
       let result: ObservableInput<R>;
       try {
         const outlet = outletOf((subject = connector()));
-        result = selector(
-          producer((sink) => {
-            outlet.attach(sink);
-            markBranch(sink.flow, downstream.flow);
-          }),
-        );
+        result = selector(markHot(producer((sink) => fanout.attach(outlet, sink))));
       } catch (error) {
         if (!downstream.flow.closed) downstream.error(error);
         return;
       }
       attachInput(result, downstream);
-      const flow = downstream.flow.branch();
-      attachInput(source, new Inlet(subject, flow));
+      fanout.start();
+      attachInput(source, new PacedInlet(subject, fanout));
       // As in RxJS, what the source's first values started is torn down before the source.
-      downstream.flow.remove(flow);
-      downstream.flow.add(flow);
+      downstream.flow.remove(fanout.source);
+      downstream.flow.add(fanout.source);
     });
+}
+
+class PacedInlet<T> extends Inlet<T> {
+  constructor(
+    subject: SubjectLike<T>,
+    private readonly fanout: Fanout,
+  ) {
+    super(subject, fanout.source);
+  }
+
+  override next(value: T): void {
+    super.next(value);
+    this.fanout.follow();
+  }
 }

@@ -1,5 +1,5 @@
 import type { Observable } from '@millrace/core';
-import type { Flow, Sink } from '@millrace/core/kit';
+import { failInTurn, type Flow, type Sink } from '@millrace/core/kit';
 
 /** Makes a result from one value of each source. It must not keep the array, and may throw. */
 export type Shape = (values: readonly unknown[]) => unknown;
@@ -9,6 +9,8 @@ export abstract class Group {
   protected readonly output: Flow;
   /** Whether the output has been ended. Its flow may close later than that. */
   private ended = false;
+  /** Whether an error is waiting for its turn. */
+  protected failing = false;
 
   constructor(
     private readonly downstream: Sink<unknown>,
@@ -61,6 +63,12 @@ export abstract class Group {
       return this.fail(error);
     }
     this.emit(result);
+  }
+
+  /** Fails behind the values of the other members that only a pause holds back. */
+  protected failInTurn(error: unknown): void {
+    this.failing = true;
+    failInTurn(this.output, () => this.fail(error));
   }
 
   protected fail(error: unknown): void {

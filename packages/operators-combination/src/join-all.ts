@@ -1,7 +1,7 @@
 import { from, type Observable, type ObservableInput, type OperatorFunction } from '@millrace/core';
 import { ForwardingSink, operator, type Sink } from '@millrace/core/kit';
 import type { Shape } from './group';
-import { join } from './join-sink';
+import { JoinSink } from './join-sink';
 
 type Combiner = (sources: readonly Observable<unknown>[]) => Observable<unknown>;
 
@@ -11,8 +11,9 @@ export function joiningAll(
   shape: Shape | undefined,
 ): OperatorFunction<ObservableInput<unknown>, unknown> {
   const collect = operator((downstream: Sink<Observable<unknown>>) => new CollectSink(downstream, combine));
+  const flatten = operator((downstream) => new JoinSink(downstream, Infinity));
   return (source) => {
-    const tuples = join(collect(source), Infinity);
+    const tuples = flatten(collect(source));
     return shape
       ? operator<unknown[], unknown>((downstream) => new ShapeSink(downstream, shape))(
           tuples as Observable<unknown[]>,

@@ -1,38 +1,65 @@
-import { from, type Observable, type ObservableInput } from '@millrace/core';
-import { attachInput, type Flow, ForwardingSink, operator, Queue, type Sink } from '@millrace/core/kit';
+import { from, type Observable, type SchedulerLike } from '@millrace/core';
+import {
+  failInTurn,
+  type Flow,
+  flushResults,
+  ForwardingSink,
+  isCollection,
+  isHot,
+  isSynchronous,
+  operator,
+  Queue,
+  type Sink,
+  takesResults,
+} from '@millrace/core/kit';
+import { Turn } from './turn';
 
 /** This many sources may start inside the completion of the one before, which gives RxJS's teardown order. */
 const NESTED_LEVELS = 8;
 
 /** Emits from all of `sources`, with up to `concurrency` of them subscribed at a time. */
 export function join<T>(
-  sources: Observable<Observable<T>> | readonly Observable<T>[],
+  sources: readonly Observable<T>[],
   concurrency: number,
+  scheduler?: SchedulerLike,
 ): Observable<T> {
-  return operator<Observable<T>, T>((downstream) => new JoinSink(downstream, concurrency))(from(sources));
+  return operator<Observable<T>, T>((downstream) => new JoinSink(downstream, concurrency, sources))(
+    from(sources, scheduler),
+  );
 }
 
 /**
- * The mechanism of `merge`, `concat` and their kin. Unlike `mergeAll`, it subscribes to the next source even
- * while the consumer is paused: a source that can wait then does, and a hot one is not missed.
+ * The mechanism of `merge`, `concat` and their kin. A pause does not make it subscribe to the next source late:
+ * a source that only the pause keeps from completing gives up its slot. If the sources take turns, what the next
+ * one sends meanwhile waits behind it.
  */
-export class JoinSink<T> extends ForwardingSink<ObservableInput<T>, T> {
+export class JoinSink<T> extends ForwardingSink<Observable<T>, T> {
   /** No longer than the argument list, so it needs no limit. */
-  private readonly waiting = new Queue<ObservableInput<T>>();
+  private readonly waiting = new Queue<Observable<T>>();
+  /** The members that were subscribed before their turn, in order. */
+  private early: Queue<Turn<T>> | undefined = undefined;
+  private newest: Member<T> | undefined = undefined;
+  /** How many members have not been delivered in full, and how many of those hold a slot. */
   private active = 0;
+  private occupied = 0;
+  /** How many more members have a successor that it matters to be in time for. */
+  private hurried: number;
   private listed = false;
   private failing = false;
   /** How many calls of `advance` are under way. */
   private depth = 0;
 
+  /** @param sources - what the source will emit, if they are to take turns */
   constructor(
     downstream: Sink<T>,
     private readonly concurrency: number,
+    sources: readonly Observable<T>[] = [],
   ) {
     super(downstream, downstream.flow.fork());
+    this.hurried = concurrency === 1 ? sources.findLastIndex((source) => !isCollection(source)) : 0;
   }
 
-  next(source: ObservableInput<T>): void {
+  next(source: Observable<T>): void {
     this.waiting.push(source);
     this.advance();
   }
@@ -44,25 +71,42 @@ export class JoinSink<T> extends ForwardingSink<ObservableInput<T>, T> {
   }
 
   memberNext(value: T): void {
-    if (!this.output.closed) this.downstream.next(value);
+    if (this.output.open) return this.downstream.next(value);
+    // It comes from a source that cannot wait, so it is newer than the results and the error that are waiting.
+    if (this.failing && !takesResults(this.output)) return;
+    flushResults(this.output);
+    this.emit(value);
   }
 
-  memberError(error: unknown, flow: Flow): void {
-    if (this.active === 1) return this.fail(error);
-    // The error must not overtake values of other sources that only a pause holds back.
+  memberError(error: unknown, member: Member<T>): void {
+    if (this.active === 1 || this.concurrency === 1) return this.fail(error);
     this.failing = true;
-    this.output.whenResumed(() => this.fail(error));
-    flow.unsubscribe();
+    failInTurn(this.output, () => this.fail(error));
+    member.flow.unsubscribe();
   }
 
-  memberComplete(flow: Flow): void {
-    flow.unsubscribe();
+  memberComplete(member: Member<T>): void {
+    member.flow.unsubscribe();
     this.active--;
+    this.vacate(member);
+  }
+
+  /** Frees the slot of a member whose source has completed, or would have but for a pause. */
+  vacate(member: Member<T>): void {
+    if (member.hasSlot) this.occupied--;
+    member.hasSlot = false;
     this.advance();
   }
 
-  protected admit(source: ObservableInput<T>, flow: Flow): void {
-    attachInput(source, new Member(this, flow));
+  protected admit(member: Member<T>): void {
+    const { source } = member;
+    const isEarly = this.concurrency === 1 && this.active > 1;
+    const isHurried = this.hurried-- > 0 && !isSynchronous(source);
+    if (member.flow.closed) return;
+    if (!isEarly && !isHurried) return source.attach(member);
+    const turn = new Turn(member, isEarly, () => this.vacate(member));
+    if (isEarly) (this.early ??= new Queue()).push(turn);
+    source.attach(turn);
   }
 
   private finishIfDone(): void {
@@ -73,31 +117,53 @@ export class JoinSink<T> extends ForwardingSink<ObservableInput<T>, T> {
     // Synchronous sources complete inside this loop. Past a few levels, returning to it keeps the stack flat.
     if (this.depth < NESTED_LEVELS) {
       this.depth++;
-      while (this.waiting.size > 0 && this.active < this.concurrency && !this.failing) {
-        this.active++;
-        this.admit(this.waiting.shift(), this.output.branch());
-      }
+      while (!this.failing && this.step());
       this.depth--;
     }
     this.finishIfDone();
   }
+
+  private step(): boolean {
+    const { early, newest, waiting } = this;
+    if (early?.size && early.size === this.active) {
+      early.shift().begin();
+    } else if (waiting.size === 0) {
+      return false;
+    } else if (this.occupied < this.concurrency) {
+      const member = (this.newest = new Member(this, waiting.shift(), this.output.branch()));
+      this.active++;
+      if (member.hasSlot) this.occupied++;
+      this.admit(member);
+    } else if (newest?.hasSlot && isSynchronous(newest.source) && isHot(waiting.at(0))) {
+      // It runs the user's code, which a cold successor may count on having run. A hot one would miss values.
+      this.vacate(newest);
+    } else {
+      return false;
+    }
+    return true;
+  }
 }
 
-class Member<T> implements Sink<T> {
+export class Member<T> implements Sink<T> {
+  hasSlot: boolean;
+
   constructor(
     private readonly owner: JoinSink<T>,
+    readonly source: Observable<T>,
     readonly flow: Flow,
-  ) {}
+  ) {
+    this.hasSlot = !isCollection(source);
+  }
 
   next(value: T): void {
     this.owner.memberNext(value);
   }
 
   error(error: unknown): void {
-    this.owner.memberError(error, this.flow);
+    this.owner.memberError(error, this);
   }
 
   complete(): void {
-    this.owner.memberComplete(this.flow);
+    this.owner.memberComplete(this);
   }
 }

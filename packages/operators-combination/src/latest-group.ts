@@ -1,12 +1,21 @@
 import { EMPTY, type Observable } from '@millrace/core';
-import { type Flow, producer, type Sink } from '@millrace/core/kit';
+import {
+  type Flow,
+  flushResults,
+  LookaheadSink,
+  producer,
+  type Sink,
+  takesResults,
+} from '@millrace/core/kit';
 import { Group, Member, type Shape } from './group';
 import type { SourceGroup } from './inputs';
 import { Latest } from './latest';
 
 export function combining({ sources, shape, keys }: SourceGroup): Observable<unknown> {
   if (sources.length === 0) return EMPTY;
-  return producer((downstream) => {
+  return producer((consumer) => {
+    // Until each source has emitted, values are dropped. A pause must not make that time longer.
+    const downstream = consumer.flow.paused ? new LookaheadSink('combineLatest', consumer) : consumer;
     const group = keys
       ? new LatestRecordGroup(downstream, keys)
       : new LatestGroup(downstream, sources.length, shape);
@@ -28,12 +37,25 @@ class LatestGroup extends Group {
 
   memberNext(value: unknown, index: number): void {
     const { latest } = this;
+    if (this.output.paused && !this.admitsDuringPause()) return;
     latest.set(index, value);
     if (latest.missing === 0) this.emitShaped(latest.values);
   }
 
   memberComplete(): void {
     if (--this.active === 0) this.finish();
+  }
+
+  override memberError(error: unknown): void {
+    if (this.active === 1) this.fail(error);
+    else this.failInTurn(error);
+  }
+
+  /** A value that cannot wait is newer than the results and the error that are waiting. */
+  protected admitsDuringPause(): boolean {
+    if (this.failing && !takesResults(this.output)) return false;
+    flushResults(this.output);
+    return true;
   }
 
   protected override memberFor(index: number, flow: Flow): Sink<unknown> {
@@ -55,6 +77,7 @@ class LatestRecordGroup extends LatestGroup {
 
   override memberNext(value: unknown, index: number): void {
     const { latest, record } = this;
+    if (this.output.paused && !this.admitsDuringPause()) return;
     latest.set(index, value);
     record[this.keys[index]] = value;
     if (latest.missing === 0) this.emit({ ...record });

@@ -1,5 +1,4 @@
 import {
-  from,
   isReflex,
   type Observable,
   type ObservableInputTuple,
@@ -52,5 +51,5 @@ export function merge(...args: unknown[]): Observable<unknown> {
   const sources = readInputs('merge', args);
   if (sources.length === 1) return sources[0];
   checkNumber('merge', 'concurrency', concurrency, 1);
-  return join(scheduler && sources.length > 0 ? from(sources, scheduler) : sources, concurrency);
+  return join(sources, concurrency, sources.length > 0 ? scheduler : undefined);
 }

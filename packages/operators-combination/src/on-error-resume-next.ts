@@ -1,7 +1,13 @@
-import { from, type Observable, type ObservableInput, type ObservableInputTuple } from '@millrace/core';
-import { type Flow, operator } from '@millrace/core/kit';
+import {
+  EMPTY,
+  from,
+  type Observable,
+  type ObservableInput,
+  type ObservableInputTuple,
+} from '@millrace/core';
+import { operator } from '@millrace/core/kit';
 import { spreadOrArray } from './inputs';
-import { JoinSink } from './join-sink';
+import { JoinSink, type Member } from './join-sink';
 
 /**
  * Emits from each source in turn, and goes on to the next whether it completes or fails. Errors are discarded.
@@ -19,26 +25,35 @@ export function onErrorResumeNext<A extends readonly unknown[]>(
   ...sources: [...ObservableInputTuple<A>]
 ): Observable<A[number]>;
 export function onErrorResumeNext(...args: unknown[]): Observable<unknown> {
-  // The sources are not checked: as in RxJS, one that is not a stream counts as one that failed.
-  const sources = from(spreadOrArray(args) as ObservableInput<unknown>[]);
-  return sources.pipe(operator((downstream) => new ResumeSink(downstream, 1)));
+  const sources = spreadOrArray(args).map(streamOrEmpty);
+  return from(sources).pipe(operator((downstream) => new ResumeSink(downstream, 1, sources)));
+}
+
+/** As in RxJS, an input that is not a stream counts as one that failed. */
+function streamOrEmpty(input: unknown): Observable<unknown> {
+  try {
+    return from(input as ObservableInput<unknown>);
+  } catch {
+    return EMPTY;
+  }
 }
 
 class ResumeSink<T> extends JoinSink<T> {
-  override memberError(_error: unknown, flow: Flow): void {
+  override memberError(_error: unknown, { flow }: Member<T>): void {
     flow.unsubscribe();
   }
 
-  override memberComplete(flow: Flow): void {
+  override memberComplete({ flow }: Member<T>): void {
     flow.unsubscribe();
   }
 
   // As in RxJS, going on is one of the source's teardowns, added once it has been subscribed to.
-  protected override admit(source: ObservableInput<T>, flow: Flow): void {
-    flow.nestsStages = true;
-    super.admit(source, flow);
+  protected override admit(member: Member<T>): void {
+    const { flow } = member;
+    flow.nestsStages = flow.recovers = true;
+    super.admit(member);
     flow.add(() => {
-      if (!this.output.closed) super.memberComplete(flow);
+      if (!this.output.closed) super.memberComplete(member);
     });
   }
 }

@@ -1,10 +1,11 @@
 import type { Observable, ObservableInputTuple } from '@millrace/core';
-import { type Flow, producer } from '@millrace/core/kit';
+import { type Flow, LookaheadSink, producer } from '@millrace/core/kit';
 import { Group } from './group';
 import { readInputs, spreadOrArray } from './inputs';
 
 /**
- * Follows the source that emits or ends first, and unsubscribes from the others.
+ * Follows the source that emits or ends first, and unsubscribes from the others. No pause reaches the sources
+ * before there is a winner.
  *
  * @example
  * ```ts
@@ -22,7 +23,7 @@ export function race(...args: unknown[]): Observable<unknown> {
   const sources = readInputs('race', spreadOrArray(args));
   return sources.length === 1
     ? sources[0]
-    : producer((downstream) => new RaceGroup(downstream).start(sources));
+    : producer((downstream) => new RaceGroup(new LookaheadSink('race', downstream)).start(sources));
 }
 
 class RaceGroup extends Group {

@@ -6,10 +6,11 @@ import {
   fromArgument,
   Lockstep,
   producer,
+  readHighWaterMark,
   type Sink,
+  whenTakingResults,
 } from '@millrace/core/kit';
 import { Group } from './group';
-import { readHighWaterMark } from './inputs';
 
 /**
  * Emits whether the source and `other` have equal values in the same order, as soon as that is known. The one
@@ -29,14 +30,14 @@ export function sequenceEqual<T>(
 ): OperatorFunction<T, boolean> {
   const second = fromArgument('sequenceEqual', 'other', other);
   checkFunction('sequenceEqual', 'equals', equals);
-  const highWaterMark = readHighWaterMark('sequenceEqual', options);
+  const highWaterMark = readHighWaterMark('sequenceEqual', options?.highWaterMark);
   return (source) =>
     producer((downstream) => new EqualGroup(downstream, equals, highWaterMark).start([from(source), second]));
 }
 
 class EqualGroup<T> extends Group {
   private readonly lockstep = new Lockstep(this.output);
-  private readonly inputs = [this.lockstep.join(), this.lockstep.join()];
+  private readonly inputs = [this.lockstep.join('discards'), this.lockstep.join('discards')];
   /** The values of each side that the other has not matched yet. At most one side has any. */
   private readonly backlogs: Backlog<T>[];
   private oneDone = false;
@@ -86,7 +87,7 @@ class EqualGroup<T> extends Group {
   private decide(equal: boolean): void {
     if (this.decided) return;
     this.decided = true;
-    this.output.whenResumed(() => {
+    whenTakingResults(this.output, () => {
       this.emit(equal);
       this.finish();
     });

@@ -1,5 +1,5 @@
 import type { Observable, OperatorFunction, ValueFromArray } from '@millrace/core';
-import { Backlog, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
+import { operator, RelaySink, type Sink } from '@millrace/core/kit';
 import { checkNoScheduler } from './inputs';
 
 /**
@@ -23,26 +23,19 @@ export function startWith(...values: unknown[]): OperatorFunction<unknown, unkno
   return operator((downstream) => new PrefixSink(downstream, values));
 }
 
-class PrefixSink<T> extends ForwardingSink<T> {
-  /** What is still to be emitted, while a pause keeps this behind its source. */
-  private backlog: Backlog<T> | undefined = undefined;
+class PrefixSink<T> extends RelaySink<T> {
   private subscribing = false;
-  /** The source's completion or error, while it has to wait. */
-  private ending: (() => void) | undefined = undefined;
 
   constructor(
     downstream: Sink<T>,
     private readonly values: readonly T[],
   ) {
-    super(downstream, downstream.flow.branch());
+    super('startWith', downstream);
   }
 
   override start(source: Observable<T>): void {
-    const { values, output } = this;
-    let index = 0;
-    while (index < values.length && output.open) this.downstream.next(values[index++]);
-    if (output.closed) return;
-    if (index < values.length) this.fallBehind(values.slice(index));
+    const { output } = this;
+    for (const value of this.values) if (!output.closed) super.next(value);
     if (this.flow.closed) return;
     // As in RxJS, what the consumer started for those values is torn down before the source.
     output.remove(this.flow);
@@ -50,49 +43,26 @@ class PrefixSink<T> extends ForwardingSink<T> {
     this.subscribing = true;
     source.attach(this);
     this.subscribing = false;
-    this.endIfDue();
+    if (this.flow.closed) this.advance();
   }
 
-  next(value: T): void {
-    if (this.backlog) this.backlog.push(value);
+  override next(value: T): void {
+    if (this.due > 0) this.enqueue(value);
     else this.downstream.next(value);
   }
 
   override error(error: unknown): void {
-    if (this.backlog) this.end(() => this.fail(error));
+    if (this.due > 0) super.error(error);
     else this.fail(error);
   }
 
-  override complete(): void {
-    this.end(() => this.finish());
-  }
-
-  private fallBehind(rest: readonly T[]): void {
-    // The source is on a branch, so it is paused already and needs no high-water mark.
-    const backlog = (this.backlog = new Backlog<T>(
-      'startWith',
-      this.flow,
-      (error) => this.fail(error),
-      Infinity,
-    ));
-    for (const value of rest) backlog.push(value);
-    const catchUp = (): void => {
-      while (backlog.size > 0 && this.output.open) this.downstream.next(backlog.shift());
-      if (backlog.size > 0) return this.output.whenResumed(catchUp);
-      this.backlog = undefined;
-      this.endIfDue();
-    };
-    catchUp();
-  }
-
   // As after `concat`, the source is torn down before the consumer hears of the end.
-  private end(ending: () => void): void {
-    this.ending = ending;
+  protected override end(ending: () => void): void {
     this.flow.unsubscribe();
-    this.endIfDue();
+    super.end(ending);
   }
 
-  private endIfDue(): void {
-    if (!this.backlog && !this.subscribing) this.ending?.();
+  protected override isEmpty(): boolean {
+    return super.isEmpty() && !this.subscribing;
   }
 }

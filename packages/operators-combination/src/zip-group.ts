@@ -1,5 +1,15 @@
 import { EMPTY, type Observable } from '@millrace/core';
-import { Backlog, type Flow, Lockstep, producer, type Sink } from '@millrace/core/kit';
+import {
+  Backlog,
+  type Flow,
+  Lockstep,
+  producer,
+  type Sink,
+  takesResults,
+  Wakeup,
+  whenErrorCannotWait,
+  whenTakingResults,
+} from '@millrace/core/kit';
 import { Group, Member, type Shape } from './group';
 
 export function zipping(
@@ -27,7 +37,8 @@ class ZipGroup extends Group {
   /** Whether a completed source has run out. */
   private exhausted = false;
   private failure: { error: unknown } | undefined = undefined;
-  private awaitingResume = false;
+  private wakeup: Wakeup | undefined = undefined;
+  private handover: Wakeup | undefined = undefined;
 
   constructor(
     private readonly name: string,
@@ -62,12 +73,14 @@ class ZipGroup extends Group {
 
   // The error must not overtake whole tuples that only a pause holds back.
   override memberError(error: unknown): void {
-    if (this.missing > 0) this.fail(error);
-    else this.failure ??= { error };
+    if (this.missing > 0) return this.fail(error);
+    if (this.failure) return;
+    this.failure = { error };
+    whenErrorCannotWait(this.output, () => this.fail(error));
   }
 
   protected override flowFor(): Flow {
-    const input = this.lockstep.join();
+    const input = this.lockstep.join('discards');
     this.backlogs.push(new Backlog(this.name, input, (error) => this.fail(error), this.highWaterMark));
     this.done.push(false);
     return input.flow;
@@ -107,20 +120,21 @@ class ZipGroup extends Group {
 
   private advance(): void {
     const { backlogs, output } = this;
-    while (this.missing === 0 && output.open) this.emitTuple(-1, undefined);
+    const flushed = output.paused && takesResults(output);
+    while (this.missing === 0 && takesResults(output)) this.emitTuple(-1, undefined);
     if (this.exhausted) return this.finish();
     if (this.failure && this.missing > 0) return this.fail(this.failure.error);
-    if (output.paused) this.advanceOnResume();
+    if (output.paused) this.awaitConsumer();
+    // A flush empties the queues, though the consumer has taken nothing.
+    if (flushed) return;
     for (let index = 0; index < backlogs.length; index++) backlogs[index].regulate(output.paused);
   }
 
-  private advanceOnResume(): void {
-    if (this.awaitingResume) return;
-    this.awaitingResume = true;
-    this.output.whenResumed(() => {
-      this.awaitingResume = false;
-      this.advance();
-    });
+  private awaitConsumer(): void {
+    const { output } = this;
+    if (this.missing === 0)
+      (this.handover ??= new Wakeup(output, () => this.advance(), whenTakingResults)).request();
+    (this.wakeup ??= new Wakeup(output, () => this.advance())).request();
   }
 }
 

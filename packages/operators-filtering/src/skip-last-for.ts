@@ -1,5 +1,5 @@
 import { asyncScheduler, type MonoTypeOperatorFunction, type SchedulerLike } from '@millrace/core';
-import { checkNumber, checkScheduler, operator } from '@millrace/core/kit';
+import { checkScheduler, operator, readNumber } from '@millrace/core/kit';
 import { TimedTailSink } from './tail';
 
 /**
@@ -15,7 +15,7 @@ export function skipLastFor<T>(
   ms: number,
   scheduler: SchedulerLike = asyncScheduler,
 ): MonoTypeOperatorFunction<T> {
-  checkNumber('skipLastFor', 'ms', ms, 0);
+  ms = readNumber('skipLastFor', 'ms', ms, 0);
   checkScheduler('skipLastFor', scheduler);
   return operator((downstream) => new SkipLastForSink('skipLastFor', downstream, ms, scheduler));
 }
@@ -23,7 +23,7 @@ export function skipLastFor<T>(
 class SkipLastForSink<T> extends TimedTailSink<T> {
   override next(value: T): void {
     super.next(value);
-    this.drain();
+    this.advance();
   }
 
   override complete(): void {

@@ -1,46 +1,17 @@
 import type { SchedulerLike } from '@millrace/core';
-import { Backlog, ForwardingSink, Queue, type Sink } from '@millrace/core/kit';
+import { Backlog, HoldingSink, Queue, type Sink } from '@millrace/core/kit';
 
 /** Holds back the tail of a stream, and hands out the values that it is done with at its consumer's pace. */
-export abstract class TailSink<T> extends ForwardingSink<T> {
+export abstract class TailSink<T> extends HoldingSink<T> {
+  /** Those that are due are at the front. */
   protected abstract readonly values: Queue<T>;
-  /** How many values, at the front of `values`, are to be emitted. */
-  protected due = 0;
-  private end: (() => void) | undefined = undefined;
-  private awaitingResume = false;
 
   constructor(downstream: Sink<T>) {
     super(downstream, downstream.flow.branch());
   }
 
-  override error(error: unknown): void {
-    this.endAfterDue(() => this.fail(error));
-  }
-
-  override complete(): void {
-    this.endAfterDue(() => this.finish());
-  }
-
-  /** Emits the values that are due, as far as the consumer takes them. */
-  protected drain(): void {
-    const { output } = this;
-    while (this.due > 0 && output.open) {
-      this.due--;
-      this.downstream.next(this.values.shift());
-    }
-    if (this.due === 0) return this.end?.();
-    if (this.awaitingResume) return;
-    this.awaitingResume = true;
-    output.whenResumed(() => {
-      this.awaitingResume = false;
-      this.drain();
-    });
-  }
-
-  private endAfterDue(end: () => void): void {
-    this.end = end;
-    this.drain();
-    this.flow.unsubscribe();
+  protected take(): T {
+    return this.values.shift();
   }
 }
 

@@ -1,11 +1,11 @@
 import { asyncScheduler, type MonoTypeOperatorFunction, type SchedulerLike } from '@millrace/core';
 import {
   argumentError,
-  checkCount,
-  checkNumber,
   checkScheduler,
   isScheduler,
   operator,
+  readCount,
+  readNumber,
   type Sink,
 } from '@millrace/core/kit';
 import { TimedTailSink } from './tail';
@@ -31,14 +31,14 @@ export function takeLastFor<T>(
   ms: number,
   options: TakeLastForOptions | SchedulerLike = {},
 ): MonoTypeOperatorFunction<T> {
-  checkNumber('takeLastFor', 'ms', ms, 0);
+  ms = readNumber('takeLastFor', 'ms', ms, 0);
   if (Object(options) !== options) throw argumentError('takeLastFor', 'options', 'an object', options);
   const { count = Infinity, scheduler = asyncScheduler }: TakeLastForOptions = isScheduler(options)
     ? { scheduler: options }
     : options;
-  checkCount('takeLastFor', 'count', count, 0);
+  const most = readCount('takeLastFor', 'count', count, 0);
   checkScheduler('takeLastFor', scheduler);
-  return operator((downstream) => new TakeLastForSink(downstream, ms, scheduler, count));
+  return operator((downstream) => new TakeLastForSink(downstream, ms, scheduler, most));
 }
 
 class TakeLastForSink<T> extends TimedTailSink<T> {

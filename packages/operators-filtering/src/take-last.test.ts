@@ -38,5 +38,5 @@ test('a consumer that leaves during the flush gets no more', () => {
 
 test('a wrong argument throws at the call', () => {
   expect(() => takeLast(NaN)).toThrow('takeLast: count must be');
-  expect(() => takeLast('1' as never)).toThrow('takeLast: count must be');
+  expect(() => takeLast('one' as never)).toThrow('takeLast: count must be');
 });

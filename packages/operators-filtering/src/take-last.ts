@@ -1,5 +1,5 @@
 import { EMPTY, type MonoTypeOperatorFunction } from '@millrace/core';
-import { checkNumber, operator, Queue, type Sink } from '@millrace/core/kit';
+import { operator, Queue, readNumber, type Sink } from '@millrace/core/kit';
 import { TailSink } from './tail';
 
 /**
@@ -12,7 +12,7 @@ import { TailSink } from './tail';
  * ```
  */
 export function takeLast<T>(count: number): MonoTypeOperatorFunction<T> {
-  checkNumber('takeLast', 'count', count);
+  count = readNumber('takeLast', 'count', count);
   return count <= 0 ? () => EMPTY : operator((downstream) => new TakeLastSink(downstream, count));
 }
 

@@ -1,5 +1,13 @@
 import type { MonoTypeOperatorFunction, Observable, ObservableInput, SchedulerLike } from '@millrace/core';
-import { argumentError, ForwardingSink, fromArgument, listen, operator, type Sink } from '@millrace/core/kit';
+import {
+  argumentError,
+  type Flow,
+  fromArgument,
+  listen,
+  LookaheadSink,
+  operator,
+  type Sink,
+} from '@millrace/core/kit';
 import { notifierAt } from './notifier';
 import { takeWhile } from './take-while';
 
@@ -17,6 +25,7 @@ export interface TakeUntilPredicateOptions {
 
 /**
  * Emits values until `notifier` emits, and completes. If it emits at once, the source is never subscribed.
+ * Results that have arrived and wait for a slow consumer still go out; a collection stops where it stands.
  *
  * @example
  * ```ts
@@ -46,31 +55,36 @@ export function takeUntil<T>(
   const { inclusive, onComplete = false } = (second ?? {}) as TakeUntilOptions & TakeUntilPredicateOptions;
   if (typeof end === 'function') return takeWhile((value, index) => !end(value, index), inclusive);
   const notifier = fromArgument('takeUntil', 'notifier', end);
-  return operator((downstream) => new TakeUntilSink(downstream, notifier, onComplete));
+  // The notifier's flow is made before the source's, so that it is torn down first.
+  return operator(
+    (downstream) => new TakeUntilSink(downstream, notifier, onComplete, downstream.flow.fork()),
+  );
 }
 
-class TakeUntilSink<T> extends ForwardingSink<T> {
+class TakeUntilSink<T> extends LookaheadSink<T> {
   constructor(
     downstream: Sink<T>,
     private readonly notifier: Observable<unknown>,
     private readonly onComplete: boolean,
+    private readonly listening: Flow,
   ) {
-    // No branch: it would be older than the notifier's fork, and the notifier is to be torn down first.
-    super(downstream, downstream.flow);
+    super('takeUntil', downstream);
   }
 
   override start(source: Observable<T>): void {
-    listen(this.notifier, this.output.fork(), {
-      next: () => this.finish(),
-      error: (error) => this.fail(error),
+    listen(this.notifier, this.listening, {
+      next: () => this.stop(() => this.complete()),
+      error: (error) => this.stop(() => this.error(error)),
       complete: () => {
-        if (this.onComplete) this.finish();
+        if (this.onComplete) this.stop(() => this.complete());
       },
     });
     if (!this.flow.closed) source.attach(this);
   }
 
-  next(value: T): void {
-    this.downstream.next(value);
+  /** What has arrived goes out first. So does the source's own end, if that has arrived too. */
+  private stop(end: () => void): void {
+    if (!this.flow.closed) this.collect(this.flow);
+    if (!this.flow.closed) end();
   }
 }

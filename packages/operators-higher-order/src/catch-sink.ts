@@ -22,6 +22,10 @@ class CatchSink<T> extends ResubscribeSink<T> {
     super(downstream);
   }
 
+  protected override recovers(): boolean {
+    return true;
+  }
+
   override error(error: unknown): void {
     const { handler, caught } = this;
     let fallback: ObservableInput<T>;

@@ -22,5 +22,5 @@ describe('exhaustAll', () => {
       ],
     ],
   );
-  itKeepsPace(of([1, 1], [2, 2]).pipe(exhaustAll()), [1, 1]);
+  itKeepsPace(of([1, 1], [2, 2]).pipe(exhaustAll()), [1, 1, 2, 2]);
 });

@@ -6,7 +6,7 @@ import {
   itAbortsCancelledInners,
   itFailsWithItsCallback,
   itFlattens,
-  itPausesOnlyItsInner,
+  itKeepsShortInners,
 } from './test/common-cases';
 
 describe('exhaustMap', () => {
@@ -25,16 +25,18 @@ describe('exhaustMap', () => {
   );
   itFailsWithItsCallback((fail) => of(1).pipe(exhaustMap(fail)));
   itAbortsCancelledInners(exhaustMap);
-  itPausesOnlyItsInner(
+  itKeepsShortInners(
     exhaustMap((n) => of(n)),
-    [0],
+    [...Array(500).keys()],
   );
 
   it('runs the newest value after the inner when trailing, even if the source has completed', () => {
+    const first = new Subject();
     const source = countingSource(500);
-    const seen = record(source.pipe(exhaustMap((n) => of(n), { trailing: true })), { paused: true });
+    const seen = record(source.pipe(exhaustMap((n) => (n === 0 ? first : of(n)), { trailing: true })));
     expect([source.pulled, seen.values]).toEqual([500, []]);
-    seen.resume();
+    first.next(0);
+    first.complete();
     expect(seen).toMatchObject({ values: [0, 499], completed: true });
   });
 

@@ -1,6 +1,7 @@
 import type { ObservableInput, ObservedValueOf, OperatorFunction } from '@millrace/core';
 import { argumentError, checkFunction, operator, type Sink } from '@millrace/core/kit';
-import { checkNoSelector, FlattenSink, type InnerSink, type Projection } from './flatten';
+import { checkNoSelector, type InnerSink, type Projection } from './flatten';
+import { LoneInnerSink } from './lone-inner-sink';
 
 /** The options of `exhaustMap`. */
 export interface ExhaustMapOptions {
@@ -9,7 +10,8 @@ export interface ExhaustMapOptions {
 }
 
 /**
- * Turns a value into an inner stream, and ignores values until that has completed. It never pauses its source.
+ * Turns a value into an inner stream, and ignores values until that has completed. A slow consumer does not make
+ * an inner of up to 128 values last longer: it holds those, and pauses its source while it holds that many.
  *
  * @example
  * ```ts
@@ -33,7 +35,7 @@ export function exhaustMap<T, R>(
   return operator((downstream) => new ExhaustSink(downstream, project, trailing));
 }
 
-class ExhaustSink<T, R> extends FlattenSink<T, R> {
+class ExhaustSink<T, R> extends LoneInnerSink<T, R> {
   private hasNewest = false;
   private newest: T | undefined = undefined;
   private advancing = false;
@@ -43,10 +45,12 @@ class ExhaustSink<T, R> extends FlattenSink<T, R> {
     project: Projection<T, ObservableInput<R>>,
     private readonly trailing: boolean,
   ) {
-    super(downstream, downstream.flow.fork(), project);
+    super('exhaustMap', downstream, project);
   }
 
   next(value: T): void {
+    if (this.active > 0) this.catchUp();
+    if (this.flow.closed) return;
     if (this.isIdle()) return this.run(value, this.open());
     if (!this.trailing) return;
     this.hasNewest = true;

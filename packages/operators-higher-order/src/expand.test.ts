@@ -97,7 +97,7 @@ describe('expand', () => {
 
   it('rejects wrong arguments at the call', () => {
     expect(() => expand()).toThrow('expand: project');
-    expect(() => expand(of, '1')).toThrow('expand: concurrency');
+    expect(() => expand(of, 'one')).toThrow('expand: concurrency');
     expect(() => expand(of, 1, {})).toThrow('expand: scheduler');
   });
 });

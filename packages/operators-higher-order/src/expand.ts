@@ -4,9 +4,14 @@ import {
   checkFunction,
   checkScheduler,
   type Flow,
+  isNumeric,
   operator,
   Queue,
   type Sink,
+  takesResults,
+  Wakeup,
+  whenErrorCannotWait,
+  whenTakingResults,
 } from '@millrace/core/kit';
 import { FlattenSink, NESTED_LEVELS, type Projection } from './flatten';
 import { HeldInner } from './held-inner';
@@ -35,7 +40,7 @@ export function expand<T>(
   scheduler?: SchedulerLike,
 ): OperatorFunction<T, T> {
   checkFunction('expand', 'project', project);
-  const unlimited = typeof options === 'number' && !(options >= 1);
+  const unlimited = isNumeric(options) && !(+options >= 1);
   const limits = readConcurrency('expand', unlimited ? Infinity : (options ?? undefined));
   if (scheduler) checkScheduler('expand', scheduler);
   return operator((downstream) => new ExpandSink(downstream, project, limits, scheduler));
@@ -45,6 +50,14 @@ export function expand<T>(
 class Frame<T> extends HeldInner<T> {
   /** Whether it is on the stack or in the ready queue. */
   listed = false;
+  /** How many of its waiting values a flush has emitted already. They have yet to be expanded. */
+  emitted = 0;
+}
+
+/** A value to expand. */
+interface Seed<T> {
+  readonly value: T;
+  readonly emitted: boolean;
 }
 
 /** A recursion with its stack in an array: pausing a frame stands in for not returning to it. */
@@ -57,8 +70,9 @@ class ExpandSink<T> extends FlattenSink<T, T> {
   /** Frames that had an event of their own accord, and go on the stack when it is empty. */
   private readonly ready = new Queue<Frame<T>>();
   /** Values that wait for a slot. It pauses the source only: a paused inner would never free its slot. */
-  private readonly backlog: Backlog<T>;
+  private readonly backlog: Backlog<Seed<T>>;
   private readonly concurrency: number;
+  private readonly handover = new Wakeup(this.output, () => this.emitReady(), whenTakingResults);
   private advancing = false;
   private depth = 0;
 
@@ -68,7 +82,7 @@ class ExpandSink<T> extends FlattenSink<T, T> {
     { concurrency, highWaterMark }: Limits,
     private readonly scheduler: SchedulerLike | undefined,
   ) {
-    super(downstream, downstream.flow.fork(), project);
+    super(downstream, downstream.flow.fork('discards'), project);
     this.concurrency = concurrency;
     this.backlog = new Backlog('expand', this.flow, this.overflow, highWaterMark);
   }
@@ -93,6 +107,7 @@ class ExpandSink<T> extends FlattenSink<T, T> {
   override innerError(error: unknown, frame: Frame<T>): void {
     frame.failure = { error };
     this.innerComplete(frame);
+    whenErrorCannotWait(this.output, () => this.fail(error));
   }
 
   override innerComplete(frame: Frame<T>): void {
@@ -118,11 +133,22 @@ class ExpandSink<T> extends FlattenSink<T, T> {
     super.advance();
     if (!this.output.paused) return;
     this.advanceOnResume();
+    if (this.ready.size > 0 && !takesResults(this.output)) this.handover.request();
     while (this.spent.length > 0) this.spent.pop()!.unsubscribe();
   }
 
   protected override isIdle(): boolean {
     return this.active === 0 && this.backlog.size === 0;
+  }
+
+  /** In a flush, the results that have come in go out at once. No new work starts for a paused consumer. */
+  private emitReady(): void {
+    const { ready } = this;
+    if (!this.output.paused || this.backlog.size > 0) return;
+    for (let index = 0; index < ready.size; index++) {
+      const frame = ready.at(index);
+      while (frame.emitted < frame.values.size) this.emit(frame.values.at(frame.emitted++));
+    }
   }
 
   private frameOn(flow: Flow): Frame<T> {
@@ -172,8 +198,10 @@ class ExpandSink<T> extends FlattenSink<T, T> {
       const spent = values.size === 0 && frame.ended && !frame.failure;
       if (spent && this.concurrency === Infinity && frame !== this.root) this.retire(frame);
       else this.stack.push(frame);
-      if (this.active < this.concurrency) this.expand(value);
-      else this.backlog.push(value);
+      const emitted = frame.emitted > 0;
+      if (emitted) frame.emitted--;
+      if (this.active < this.concurrency) this.expand({ value, emitted });
+      else this.backlog.push({ value, emitted });
     } else if (frame.failure) {
       this.fail(frame.failure.error);
     } else if (frame.ended) {
@@ -195,19 +223,19 @@ class ExpandSink<T> extends FlattenSink<T, T> {
     while (this.spent.at(-1)?.closed) this.spent.pop();
   }
 
-  private expand(value: T): void {
+  private expand({ value, emitted }: Seed<T>): void {
     // The slot is taken first, but the inner's flow follows whatever the consumer starts for this value.
     this.active++;
-    this.emit(value);
+    if (!emitted) this.emit(value);
     this.active--;
     if (!this.output.closed) this.run(value, this.open());
   }
 
-  private expandWaiting(value: T): void {
-    if (!this.scheduler) return this.expand(value);
+  private expandWaiting(seed: Seed<T>): void {
+    if (!this.scheduler) return this.expand(seed);
     const begin = (): void => {
       this.active--;
-      this.expand(value);
+      this.expand(seed);
     };
     this.active++;
     this.output.add(this.scheduler.schedule(() => this.output.whenResumed(begin)));

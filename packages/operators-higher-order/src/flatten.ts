@@ -1,5 +1,15 @@
 import type { ObservableInput } from '@millrace/core';
-import { attachInput, type Flow, ForwardingSink, isScalar, type Sink } from '@millrace/core/kit';
+import {
+  attachInput,
+  failInTurn,
+  type Flow,
+  flushResults,
+  ForwardingSink,
+  isScalar,
+  type Sink,
+  takesResults,
+  Wakeup,
+} from '@millrace/core/kit';
 
 /** The third argument of a projection. */
 export interface ProjectionContext {
@@ -29,7 +39,9 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
   protected sourceDone = false;
   /** Whether an inner's error is waiting for its turn. No more inners may start. */
   protected failing = false;
-  private awaitingResume = false;
+  /** The flow whose pauses the inners obey. */
+  protected pacer = this.output;
+  private wakeup: Wakeup | undefined = undefined;
   private index = 0;
 
   constructor(
@@ -52,7 +64,11 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
   }
 
   innerNext(value: R, _inner: InnerSink<R>): void {
-    if (!this.output.closed) this.downstream.next(value);
+    if (this.output.open) return this.downstream.next(value);
+    // It comes from an inner that cannot wait, so it is newer than the results and the error that are waiting.
+    if (this.failing && !takesResults(this.output)) return;
+    flushResults(this.output);
+    this.emit(value);
   }
 
   innerEach(values: ArrayLike<R>, start: number, flow: Flow): number {
@@ -79,12 +95,7 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
 
   /** Calls `advance` when the paused consumer resumes. */
   protected advanceOnResume(): void {
-    if (this.awaitingResume) return;
-    this.awaitingResume = true;
-    this.output.whenResumed(() => {
-      this.awaitingResume = false;
-      this.advance();
-    });
+    (this.wakeup ??= new Wakeup(this.output, () => this.advance())).request();
   }
 
   /** Whether nothing is running or waiting. */
@@ -92,10 +103,10 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
     return this.active === 0;
   }
 
-  /** Makes the sink for an inner. It is on a branch of the output, so the consumer's pauses reach the inner. */
+  /** Makes the sink for an inner. */
   protected open(): InnerSink<R> {
     this.active++;
-    return new InnerSink(this, this.output);
+    return new InnerSink(this, this.output, this.pacer);
   }
 
   /** Projects `value` and feeds the result to `inner`. */
@@ -109,14 +120,13 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
       return;
     }
     // `of(x)` is over before anything could cancel it. Not subscribing to it saves making its flow.
-    if (!isScalar<R>(input) || !this.output.open) return attachInput(input, inner);
+    if (!isScalar<R>(input) || !this.pacer.open) return attachInput(input, inner);
     if (!inner.closed) inner.next(input.scalar);
     if (!inner.closed) inner.complete();
   }
 
-  // An error must not overtake values that only a pause holds back, or a slow consumer would lose them.
   private failInTurn(error: unknown): void {
-    this.output.whenResumed(() => this.fail(error));
+    failInTurn(this.pacer, () => this.fail(error));
     this.flow.unsubscribe();
   }
 }
@@ -126,16 +136,17 @@ export class InnerSink<R> implements Sink<R> {
   ended = false;
   private dropped = false;
 
-  /** Unless it is given a flow of its own, it makes a branch of `output` when one is first needed. */
+  /** Unless it is given a flow of its own, it makes one that closes with `output` when one is first needed. */
   constructor(
     private readonly outer: FlattenSink<never, R>,
     private readonly output: Flow,
+    private readonly pacer: Flow,
     private own?: Flow,
   ) {}
 
   get flow(): Flow {
     if (!this.own) {
-      this.own = this.output.branch();
+      this.own = this.output.branch(this.pacer);
       if (this.dropped) this.own.unsubscribe();
     }
     return this.own;

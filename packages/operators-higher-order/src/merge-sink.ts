@@ -1,17 +1,12 @@
-import {
-  BackpressureError,
-  config,
-  type ObservableInput,
-  type OperatorFunction,
-  type QueueOptions,
-} from '@millrace/core';
+import { config, type ObservableInput, type OperatorFunction, type QueueOptions } from '@millrace/core';
 import {
   argumentError,
   Backlog,
-  checkCount,
   checkFunction,
-  checkNumber,
   operator,
+  overflowError,
+  readHighWaterMark,
+  readNumber,
   type Sink,
 } from '@millrace/core/kit';
 import { FlattenSink, NESTED_LEVELS, type Projection } from './flatten';
@@ -22,19 +17,20 @@ export interface ConcurrencyOptions extends QueueOptions {
   concurrency?: number | undefined;
 }
 
-/** Options that have been checked, with their defaults. */
+/** Options that have been checked. */
 export interface Limits {
   readonly concurrency: number;
-  readonly highWaterMark: number;
+  readonly highWaterMark: number | undefined;
 }
 
 /** Reads an argument that is a concurrency or {@link ConcurrencyOptions}. */
 export function readConcurrency(name: string, options: number | ConcurrencyOptions | null = {}): Limits {
-  const { concurrency = Infinity, highWaterMark = 128 } =
+  const { concurrency = Infinity, highWaterMark }: ConcurrencyOptions =
     options && typeof options === 'object' ? options : { concurrency: options as number };
-  checkNumber(name, 'concurrency', concurrency, 1);
-  checkCount(name, 'highWaterMark', highWaterMark, 0);
-  return { concurrency, highWaterMark };
+  return {
+    concurrency: readNumber(name, 'concurrency', concurrency, 1),
+    highWaterMark: readHighWaterMark(name, highWaterMark),
+  };
 }
 
 /** Reads the options of an operator whose inners take turns. */
@@ -75,13 +71,9 @@ class UnlimitedSink<T, R> extends FlattenSink<T, R> {
 
   next(value: T): void {
     // Inners that wait for the consumer are a queue in all but name.
-    if (this.output.paused && this.active >= config.queueLimit) this.overflow();
+    if (this.output.paused && this.active >= config.queueLimit)
+      this.fail(overflowError(this.name, this.active, 'inners'));
     else this.run(value, this.open());
-  }
-
-  private overflow(): void {
-    const message = `${this.name}: ${this.active} inners are waiting and the source does not pause. Add withBackpressure() before it, or raise config.queueLimit.`;
-    this.fail(new BackpressureError(message));
   }
 }
 
@@ -97,7 +89,7 @@ export class LimitedSink<T, R> extends FlattenSink<T, R> {
     project: Projection<T, ObservableInput<R>>,
     { concurrency, highWaterMark }: Limits,
   ) {
-    super(downstream, downstream.flow.fork(), project);
+    super(downstream, downstream.flow.fork('discards'), project);
     this.concurrency = concurrency;
     this.backlog = new Backlog(name, this.flow, (error) => this.fail(error), highWaterMark);
   }

@@ -1,5 +1,15 @@
-import type { ObservableInput, OperatorFunction } from '@millrace/core';
-import { Backlog, checkFunction, Lockstep, operator, type Sink } from '@millrace/core/kit';
+import { config, type ObservableInput, type OperatorFunction } from '@millrace/core';
+import {
+  Backlog,
+  checkFunction,
+  Lockstep,
+  operator,
+  type Sink,
+  takesResults,
+  Wakeup,
+  whenErrorCannotWait,
+  whenTakingResults,
+} from '@millrace/core/kit';
 import type { Projection } from './flatten';
 import { HeldInner } from './held-inner';
 import { LimitedSink, type Limits } from './merge-sink';
@@ -23,6 +33,7 @@ class OrderedSink<T, R> extends LimitedSink<T, R> {
   private readonly line: Backlog<HeldInner<R>>;
   private readonly lockstep = new Lockstep(this.output);
   private readonly highWaterMark: number;
+  private readonly handover = new Wakeup(this.output, () => this.advance(), whenTakingResults);
   private flushing = false;
 
   constructor(
@@ -32,7 +43,7 @@ class OrderedSink<T, R> extends LimitedSink<T, R> {
     limits: Limits,
   ) {
     super(name, downstream, project, limits);
-    this.highWaterMark = limits.highWaterMark;
+    this.highWaterMark = limits.highWaterMark ?? config.highWaterMark;
     this.line = new Backlog(name, this.flow, this.overflow, Infinity);
   }
 
@@ -47,6 +58,7 @@ class OrderedSink<T, R> extends LimitedSink<T, R> {
     inner.failure = { error };
     this.failing = true;
     this.advance();
+    if (inner === this.line.at(0)) whenErrorCannotWait(this.output, () => this.fail(error));
     inner.flow.unsubscribe();
     this.flow.unsubscribe();
   }
@@ -80,10 +92,13 @@ class OrderedSink<T, R> extends LimitedSink<T, R> {
   private flush(inner: HeldInner<R>): boolean {
     const { values } = inner;
     do {
-      while (values.size > 0 && this.output.open) this.downstream.next(values.shift());
-      values.regulate(false);
+      while (values.size > 0 && takesResults(this.output)) this.downstream.next(values.shift());
+      if (this.output.open || values.size > 0) values.regulate(false);
     } while (values.size > 0 && this.output.open);
-    if (values.size > 0) return false;
+    if (values.size > 0) {
+      this.handover.request();
+      return false;
+    }
     if (inner.failure) this.fail(inner.failure.error);
     return inner.ended && !inner.failure;
   }

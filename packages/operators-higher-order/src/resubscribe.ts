@@ -43,6 +43,11 @@ export abstract class ResubscribeSink<T> extends ForwardingSink<T> {
     }
   }
 
+  /** Whether it would outlive an error of the next attempt. */
+  protected recovers(): boolean {
+    return false;
+  }
+
   /** Tears down the latest attempt. */
   protected release(): void {
     this.attempt?.flow.unsubscribe();
@@ -84,6 +89,7 @@ export abstract class ResubscribeSink<T> extends ForwardingSink<T> {
     // Going round would flood a paused consumer. Any other source may be hot, so it is subscribed at once.
     if (this.instant && this.output.paused) return this.output.whenResumed(() => this.resubscribe());
     const attempt = (this.attempt = new Attempt(this, this.output.branch()));
+    attempt.flow.recovers ||= this.recovers();
     this.source.attach(attempt);
     this.instant = attempt.emitted && attempt.flow.closed;
   }

@@ -21,6 +21,10 @@ export function retryWhen<T>(
 }
 
 class RetryWhenSink<T> extends WhenSink<T, unknown> {
+  protected override recovers(): boolean {
+    return true;
+  }
+
   override error(error: unknown): void {
     this.notify(error);
   }

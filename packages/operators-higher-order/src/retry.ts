@@ -50,6 +50,10 @@ class RetrySink<T> extends ResubscribeSink<T> {
     this.emit(value);
   }
 
+  protected override recovers(): boolean {
+    return this.resetOnSuccess || this.retries < this.count;
+  }
+
   override error(error: unknown): void {
     const { delay } = this;
     if (this.retries++ >= this.count) this.fail(error);

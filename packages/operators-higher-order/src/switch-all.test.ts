@@ -13,5 +13,5 @@ describe('switchAll', () => {
       ),
     [['cancels the inner before', '-a-b|', '-x-y|', '--x-x-y|', '^---!', ['-^-!', '---^---!']]],
   );
-  itKeepsPace(of([1, 1], [2, 2]).pipe(switchAll()), [2, 2]);
+  itKeepsPace(of([1, 1], [2, 2]).pipe(switchAll()), [1, 1, 2, 2]);
 });

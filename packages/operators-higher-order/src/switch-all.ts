@@ -12,5 +12,5 @@ import { SwitchSink } from './switch-sink';
  */
 export function switchAll<O extends ObservableInput<unknown>>(): OperatorFunction<O, ObservedValueOf<O>>;
 export function switchAll<T>(): OperatorFunction<ObservableInput<T>, T> {
-  return operator((downstream) => new SwitchSink<ObservableInput<T>, T>(downstream, identity));
+  return operator((downstream) => new SwitchSink<ObservableInput<T>, T>('switchAll', downstream, identity));
 }

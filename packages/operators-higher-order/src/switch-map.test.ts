@@ -6,7 +6,7 @@ import {
   itAbortsCancelledInners,
   itFailsWithItsCallback,
   itFlattens,
-  itPausesOnlyItsInner,
+  itKeepsShortInners,
 } from './test/common-cases';
 
 describe('switchMap', () => {
@@ -16,9 +16,9 @@ describe('switchMap', () => {
   );
   itFailsWithItsCallback((fail) => of(1).pipe(switchMap(fail)));
   itAbortsCancelledInners(switchMap);
-  itPausesOnlyItsInner(
+  itKeepsShortInners(
     switchMap((n) => of(n)),
-    [499],
+    [...Array(500).keys()],
   );
 
   it('aborts the signal of the inner that it replaces', () => {

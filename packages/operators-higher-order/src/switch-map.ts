@@ -12,7 +12,8 @@ import { checkNoSelector, type Projection } from './flatten';
 import { SwitchSink } from './switch-sink';
 
 /**
- * Turns each value into an inner stream, and cancels the one before it. It never pauses its source.
+ * Turns each value into an inner stream, and cancels the one before it. A slow consumer does not make it cut off
+ * an inner of up to 128 values: it holds those, and pauses its source while it holds that many.
  *
  * @example
  * ```ts
@@ -51,5 +52,5 @@ export function switchMap<T, R>(
   if (isObservable(project)) return applyTo(project, 'flatten', switchMap, rest);
   checkFunction('switchMap', 'project', project);
   checkNoSelector('switchMap', rest[0]);
-  return operator((downstream) => new SwitchSink(downstream, project));
+  return operator((downstream) => new SwitchSink('switchMap', downstream, project));
 }

@@ -6,7 +6,7 @@ import {
   itAbortsCancelledInners,
   itFailsWithItsCallback,
   itFlattens,
-  itPausesOnlyItsInner,
+  itKeepsShortInners,
 } from './test/common-cases';
 
 describe('switchScan', () => {
@@ -23,9 +23,9 @@ describe('switchScan', () => {
 
   itFailsWithItsCallback((fail) => of(1).pipe(switchScan(fail, 0)));
   itAbortsCancelledInners((project) => switchScan((_, ...rest) => project(...rest), 0));
-  itPausesOnlyItsInner(
+  itKeepsShortInners(
     switchScan((total, n) => of(total + n), 1),
-    [500],
+    Array.from({ length: 500 }, (_, n) => 1 + (n * (n + 1)) / 2),
   );
 
   it('rejects wrong arguments at the call', () => {

@@ -23,6 +23,6 @@ export function switchScan<T, R>(
     'switchScan',
     accumulator,
     seed,
-    (downstream, project) => new SwitchSink(downstream, project),
+    (downstream, project) => new SwitchSink('switchScan', downstream, project),
   );
 }

@@ -1,19 +1,14 @@
-import type { ObservableInput } from '@millrace/core';
-import type { Sink } from '@millrace/core/kit';
-import { FlattenSink, type InnerSink, type Projection } from './flatten';
+import type { InnerSink } from './flatten';
+import { LoneInnerSink } from './lone-inner-sink';
 
-/** Runs the inner of the newest value only. It is lossy, so its source is on a fork and never paused. */
-export class SwitchSink<T, R> extends FlattenSink<T, R> {
-  private current: InnerSink<R> | undefined = undefined;
-
-  constructor(downstream: Sink<R>, project: Projection<T, ObservableInput<R>>) {
-    super(downstream, downstream.flow.fork(), project);
-  }
-
+/** Runs the inner of the newest value only. */
+export class SwitchSink<T, R> extends LoneInnerSink<T, R> {
   next(value: T): void {
+    if (this.active > 0) this.catchUp();
+    if (this.flow.closed) return;
     const previous = this.current;
     // Take the place first: the teardown below may push a newer value, which must cancel this one.
-    const inner = (this.current = this.open());
+    const inner = this.open();
     if (previous && !previous.ended) {
       this.active--;
       try {

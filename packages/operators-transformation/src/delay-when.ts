@@ -4,7 +4,8 @@ import { DelayingSink } from './delaying';
 
 /**
  * Emits each value when the stream that `duration` returns for it first emits, so values may overtake each
- * other. If that stream completes without emitting, the value is dropped.
+ * other. If that stream completes without emitting, the value is dropped. It pauses its source when 65,536
+ * values are being delayed.
  *
  * @example
  * ```ts
@@ -27,7 +28,7 @@ export function delayWhen<T>(
   return operator((downstream) => new DelayWhenSink(downstream, duration));
 }
 
-class DelayWhenSink<T> extends DelayingSink<T> {
+class DelayWhenSink<T> extends DelayingSink<T, undefined> {
   private index = 0;
 
   constructor(
@@ -37,10 +38,10 @@ class DelayWhenSink<T> extends DelayingSink<T> {
     super('delayWhen', downstream);
   }
 
-  next(value: T): void {
+  override next(value: T): void {
     const { duration } = this;
     let signal: ObservableInput<unknown>;
-    this.beginWait();
+    if (!this.admit(undefined)) return;
     try {
       signal = duration(value, this.index++);
     } catch (error) {
@@ -54,7 +55,8 @@ class DelayWhenSink<T> extends DelayingSink<T> {
       settled = true;
       if (fired) this.release(value);
       wait.unsubscribe();
-      this.endWait();
+      this.delayed.shift();
+      this.advance();
     };
     listen(signal, wait, {
       next: () => settle(true),
@@ -63,11 +65,5 @@ class DelayWhenSink<T> extends DelayingSink<T> {
       },
       complete: () => settle(false),
     });
-  }
-
-  private release(value: T): void {
-    this.values.push(value);
-    this.due = this.values.size;
-    this.drain();
   }
 }

@@ -65,9 +65,9 @@ test('however many values wait, each is exactly on time', () => {
 test('a flood shares timers', () => {
   new TestScheduler().run(({ flush }) => {
     const schedule = vi.spyOn(asyncScheduler, 'schedule');
-    const recording = record(range(0, 100_000).pipe(delay(3), count()));
+    const recording = record(range(0, 65_000).pipe(delay(3), count()));
     flush();
-    expect(String(recording)).toBe('100000@3 |@3');
+    expect(String(recording)).toBe('65000@3 |@3');
     expect(schedule.mock.calls.length).toBeLessThan(200);
   });
 });

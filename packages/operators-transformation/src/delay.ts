@@ -1,10 +1,11 @@
 import { asyncScheduler, type MonoTypeOperatorFunction, type SchedulerLike } from '@millrace/core';
-import { checkDue, checkScheduler, delayUntil, operator, type Sink } from '@millrace/core/kit';
+import { checkScheduler, delayUntil, operator, readDue, type Sink } from '@millrace/core/kit';
 import { DelayingSink } from './delaying';
 
 /**
  * Emits each value `due` milliseconds later, or not before a date. Completion follows the last value, but an
- * error comes at once, and the values that are not yet due are lost.
+ * error comes at once, and the values that are not yet due are lost. It pauses its source when 65,536 values
+ * are being delayed.
  *
  * @example
  * ```ts
@@ -15,7 +16,7 @@ export function delay<T>(
   due: number | Date,
   scheduler: SchedulerLike = asyncScheduler,
 ): MonoTypeOperatorFunction<T> {
-  checkDue('delay', 'due', due);
+  due = readDue('delay', 'due', due);
   checkScheduler('delay', scheduler);
   return operator((downstream) => new DelaySink(downstream, due, scheduler));
 }
@@ -31,7 +32,7 @@ interface Batch {
   size: number;
 }
 
-class DelaySink<T> extends DelayingSink<T> {
+class DelaySink<T> extends DelayingSink<T, T> {
   private newest: Batch | undefined = undefined;
 
   constructor(
@@ -42,11 +43,10 @@ class DelaySink<T> extends DelayingSink<T> {
     super('delay', downstream);
   }
 
-  next(value: T): void {
-    const { newest, scheduler, values } = this;
-    values.push(value);
-    if (this.flow.closed) return;
-    const millisecond = values.size > OWN_TIMERS ? Math.floor(scheduler.now()) : undefined;
+  override next(value: T): void {
+    const { newest, scheduler, delayed } = this;
+    if (!this.admit(value)) return;
+    const millisecond = delayed.size > OWN_TIMERS ? Math.floor(scheduler.now()) : undefined;
     if (millisecond !== undefined && millisecond === newest?.millisecond) newest.size++;
     else this.schedule({ millisecond, size: 1 });
   }
@@ -54,13 +54,12 @@ class DelaySink<T> extends DelayingSink<T> {
   private schedule(batch: Batch): void {
     const { output, scheduler } = this;
     const release = (): void => {
-      if (this.failed) return;
       if (this.newest === batch) this.newest = undefined;
-      this.due += batch.size;
-      this.endWait();
+      for (; batch.size > 0 && !this.failed && !output.closed; batch.size--)
+        this.release(this.delayed.shift());
+      this.advance();
     };
     this.newest = batch;
-    this.beginWait();
     output.add(
       scheduler.schedule(
         function () {

@@ -1,65 +1,50 @@
-import { Backlog, ForwardingSink, Queue, type Sink } from '@millrace/core/kit';
+import { config } from '@millrace/core';
+import { Backlog, RelaySink, type Sink } from '@millrace/core/kit';
+
+/** Pausing the source makes values later than was asked, so it is done only when this many are being delayed. */
+const MOST_DELAYED = 65_536;
 
 /**
  * Holds values back, for `delay` and `delayWhen`. A value that falls due while the consumer is paused waits
  * on, and the end of the stream waits behind it.
  */
-export abstract class DelayingSink<T> extends ForwardingSink<T> {
-  /** The values to emit, in order. The first `due` of them have served their time. */
-  protected readonly values: Queue<T>;
-  protected due = 0;
+export abstract class DelayingSink<T, W> extends RelaySink<T> {
+  /** An entry for each value that is not yet due. */
+  protected readonly delayed: Backlog<W>;
   /** Whether an error has come. It cancels the values that were not yet due. */
   protected failed = false;
-  private running = 0;
-  private end: (() => void) | undefined = undefined;
-  private awaitingResume = false;
 
   constructor(name: string, downstream: Sink<T>) {
-    // Only the consumer's pauses reach the source. A high-water mark would make values later than was asked.
-    super(downstream, downstream.flow.branch());
-    this.values = new Backlog(name, this.flow, (error) => this.fail(error), Infinity);
+    super(name, downstream, downstream.flow.fork('relays'));
+    const bound = Math.max(MOST_DELAYED, config.highWaterMark);
+    this.delayed = new Backlog(name, this.flow, (error) => this.fail(error), bound);
+    if (this.output.paused) this.holdBack(this.flow);
   }
 
   override error(error: unknown): void {
     this.failed = true;
-    this.endWith(() => this.fail(error));
+    super.error(error);
   }
 
-  override complete(): void {
-    this.endWith(() => this.finish());
+  /** Counts a value as delayed. Returns whether there was room for it. */
+  protected admit(entry: W): boolean {
+    this.delayed.push(entry);
+    if (this.output.paused) this.holdBack(this.flow);
+    return !this.flow.closed;
   }
 
-  /** Holds completion back until the matching `endWait`. */
-  protected beginWait(): void {
-    this.running++;
+  /** Emits a value that has served its time. Call `advance` when it no longer counts as delayed. */
+  protected release(value: T): void {
+    super.next(value);
+    if (this.output.paused) this.holdBack(this.flow);
   }
 
-  protected endWait(): void {
-    this.running--;
-    this.drain();
+  protected override isEmpty(): boolean {
+    return super.isEmpty() && (this.failed || this.delayed.size === 0);
   }
 
-  /** Emits the values that are due, as far as the consumer takes them. */
-  protected drain(): void {
-    const { output } = this;
-    while (this.due > 0 && output.open) {
-      this.due--;
-      this.downstream.next(this.values.shift());
-    }
-    if (this.due === 0) {
-      if (this.running === 0 || this.failed) this.end?.();
-    } else if (!this.awaitingResume) {
-      this.awaitingResume = true;
-      output.whenResumed(() => {
-        this.awaitingResume = false;
-        this.drain();
-      });
-    }
-  }
-
-  private endWith(end: () => void): void {
-    this.end = end;
-    this.drain();
-    this.flow.unsubscribe();
+  protected override regulate(): void {
+    super.regulate();
+    this.delayed.regulate(false);
   }
 }

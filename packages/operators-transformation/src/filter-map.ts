@@ -11,9 +11,10 @@ export function joinWithFilter<T, R>(
   const stage = stageOf(source);
   if (stage?.step[0] !== 'filter') return undefined;
   const predicate = stage.step[1] as Callback<T, boolean>;
-  return operator<T, R>((downstream) => new FilterMapSink(downstream, predicate, project))(
-    stage.source as Observable<T>,
-  );
+  return operator<T, R>(
+    (downstream) => new FilterMapSink(downstream, predicate, project),
+    ['filterMap'],
+  )(stage.source as Observable<T>);
 }
 
 class FilterMapSink<T, R> extends ForwardingSink<T, R> {

@@ -101,11 +101,13 @@ test('the source runs until the result and every group have been left', () => {
   expect(source.observed).toBe(false);
 });
 
-test('a pause from the consumer of the groups is ignored', () => {
+test('a pause from the consumer of the groups holds the source only until a group has a reader', () => {
   const source = countingSource(1000);
   const recording = record(source.pipe(groupBy((n) => n % 3)), { paused: true });
-  expect(source.pulled).toBe(1000);
-  expect(recording.completed).toBe(true);
+  expect(source.pulled).toBe(1);
+  expect(record(recording.values[0]).values).toHaveLength(334);
+  expect([source.pulled, recording.completed]).toEqual([1000, true]);
+  expect(record(recording.values[1]).values).toHaveLength(333);
 });
 
 test('a pause from the consumer of a group holds the source, until it resumes or leaves', () => {

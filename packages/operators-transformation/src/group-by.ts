@@ -11,6 +11,7 @@ import {
   checkFunction,
   ForwardingSink,
   listen,
+  markHot,
   operator,
   producer,
   type Sink,
@@ -99,7 +100,7 @@ class GroupBySink<T, K, E> extends ForwardingSink<T, GroupedObservable<K, E>> {
     private readonly key: (value: T) => K,
     private readonly options: Options<K, E, T>,
   ) {
-    super(downstream, downstream.flow.fork());
+    super(downstream, downstream.flow.fork('relays'));
     // Groups may outlive the result, so the source must not close with it.
     this.output.remove(this.flow);
     // The durations join the source's flow, so the stages above must keep their teardowns together.
@@ -149,7 +150,7 @@ class GroupBySink<T, K, E> extends ForwardingSink<T, GroupedObservable<K, E>> {
       (timing ? outlet : group).attach(sink);
       sink.flow.add(release);
     });
-    const grouped = Object.assign(stream, { key });
+    const grouped = Object.assign(markHot(stream), { key });
     this.groups.set(key, group);
     this.emit(grouped);
     // A connector's subject decides for itself what a late reader gets.

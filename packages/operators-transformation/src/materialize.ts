@@ -1,5 +1,5 @@
 import type { ObservableNotification, OperatorFunction } from '@millrace/core';
-import { ForwardingSink, operator } from '@millrace/core/kit';
+import { ForwardingSink, operator, type Sink } from '@millrace/core/kit';
 
 /**
  * Turns every event into a value, so that errors and completion can be handled as data. It never fails.
@@ -10,13 +10,18 @@ import { ForwardingSink, operator } from '@millrace/core/kit';
  * ```
  */
 export function materialize<T>(): OperatorFunction<T, ObservableNotification<T>> {
-  return operator((downstream) => new MaterializeSink(downstream, downstream.flow.branch()));
+  return operator((downstream) => new MaterializeSink(downstream));
 }
 
 // As in RxJS, all completions are one object, which `distinct` and its kin can tell.
 const COMPLETION = /* @__PURE__ */ Object.freeze({ kind: 'C' });
 
 class MaterializeSink<T> extends ForwardingSink<T, ObservableNotification<T>> {
+  constructor(downstream: Sink<ObservableNotification<T>>) {
+    super(downstream, downstream.flow.branch());
+    this.flow.recovers = true;
+  }
+
   next(value: T): void {
     this.downstream.next({ kind: 'N', value });
   }

@@ -1,5 +1,5 @@
 import { config, type Observable, type ObservableInput } from '@millrace/core';
-import { argumentError, Backlog, checkCount, producer, type Sink } from '@millrace/core/kit';
+import { argumentError, Backlog, producer, readHighWaterMark, type Sink } from '@millrace/core/kit';
 import { checkOptions } from './arguments';
 import { uncloneableInput, unpackError } from './errors';
 import { buffersIn } from './inside/buffers-in';
@@ -14,7 +14,7 @@ import { checkTask, type Task } from './task';
 export interface FromWorkerOptions {
   /** Where it runs. The default is `computationPool()`. */
   pool?: ThreadPool | undefined;
-  /** How many values the thread may be ahead of the consumer. `0` pulls one at a time. The default is 128. */
+  /** How many values the thread may be ahead of the consumer. `0` pulls one at a time. The default is `config.highWaterMark`. */
   highWaterMark?: number | undefined;
   /** Moves the buffers in the input and in each value, rather than copying them. The sender loses them. */
   transfer?: boolean | undefined;
@@ -46,15 +46,15 @@ export function fromWorker(
 ): Observable<unknown> {
   checkTask('fromWorker', task);
   checkOptions('fromWorker', options);
-  const { pool, highWaterMark = 128, transfer = false } = options;
+  const { pool, transfer = false } = options;
   checkPool('fromWorker', pool);
-  checkCount('fromWorker', 'highWaterMark', highWaterMark, 0);
+  const highWaterMark = readHighWaterMark('fromWorker', options.highWaterMark);
   if (typeof transfer !== 'boolean') throw argumentError('fromWorker', 'transfer', 'a boolean', transfer);
   const { url, exportName } = task;
-  const credit = Math.max(1, highWaterMark);
   return producer((sink) => {
     const chosen = pool ?? (computationPool() as Pool);
     const { queueLimit } = config;
+    const credit = Math.max(1, highWaterMark ?? config.highWaterMark);
     const stream = new RemoteStream(sink, {
       kind: 'open',
       url,

@@ -1,12 +1,17 @@
-import type { OperatorFunction, QueueOptions } from '@millrace/core';
+import { config, type OperatorFunction, type QueueOptions } from '@millrace/core';
 import {
   argumentError,
   Backlog,
-  checkCount,
+  flushResults,
   ForwardingSink,
   operator,
   Queue,
+  readCount,
+  readHighWaterMark,
   type Sink,
+  takesResults,
+  Wakeup,
+  whenTakingResults,
 } from '@millrace/core/kit';
 import { checkOptions } from './arguments';
 import { uncloneableInput, unpackError } from './errors';
@@ -50,10 +55,13 @@ export function parallelMap<In, Out>(
 ): OperatorFunction<In, Awaited<Out>> {
   checkTask('parallelMap', task);
   checkOptions('parallelMap', options);
-  const { pool, concurrency, ordered = true, transfer = false, highWaterMark = 128 } = options;
+  const { pool, ordered = true, transfer = false } = options;
   checkPool('parallelMap', pool);
-  if (concurrency !== undefined) checkCount('parallelMap', 'concurrency', concurrency, 1);
-  checkCount('parallelMap', 'highWaterMark', highWaterMark, 0);
+  const concurrency =
+    options.concurrency === undefined
+      ? undefined
+      : readCount('parallelMap', 'concurrency', options.concurrency, 1);
+  const highWaterMark = readHighWaterMark('parallelMap', options.highWaterMark);
   if (typeof ordered !== 'boolean') throw argumentError('parallelMap', 'ordered', 'a boolean', ordered);
   if (typeof transfer !== 'boolean' && typeof transfer !== 'function') {
     throw argumentError('parallelMap', 'transfer', 'a boolean or a function', transfer);
@@ -66,7 +74,7 @@ export function parallelMap<In, Out>(
       concurrency: concurrency ?? (chosen.size < Infinity ? chosen.size : 4 * coreCount()),
       ordered,
       transfer,
-      highWaterMark,
+      highWaterMark: highWaterMark ?? config.highWaterMark,
     });
   });
 }
@@ -102,14 +110,15 @@ class ParallelMapSink<In, Out> extends ForwardingSink<In, Out> {
   private settled = 0;
   private batchSize = 1;
   private sourceDone = false;
-  /** Whether `drain` is running, or waits for the consumer to resume. */
   private draining = false;
+  private readonly wakeup = new Wakeup(this.output, () => this.drain());
+  private readonly handover = new Wakeup(this.output, () => this.drain(), whenTakingResults);
 
   constructor(
     downstream: Sink<Out>,
     private readonly settings: Settings<In>,
   ) {
-    super(downstream, downstream.flow.fork());
+    super(downstream, downstream.flow.fork('discards'));
     this.inputs = new Backlog('parallelMap', this.flow, (error) => this.error(error), settings.highWaterMark);
     this.output.add(() => {
       settings.pool.withdraw(this.claim);
@@ -123,6 +132,8 @@ class ParallelMapSink<In, Out> extends ForwardingSink<In, Out> {
   }
 
   override error(error: unknown): void {
+    // The results that only a pause holds back come before it.
+    if (this.isReady()) flushResults(this.output);
     this.fail(error);
     this.flow.unsubscribe();
   }
@@ -245,25 +256,27 @@ class ParallelMapSink<In, Out> extends ForwardingSink<In, Out> {
     if (!this.settings.ordered) this.outbox.push(call);
   }
 
+  private isReady(): boolean {
+    return this.outbox.size > 0 && this.outbox.at(0).state !== 'pending';
+  }
+
   /** Emits what is ready, and then asks for a thread and for more input. */
   private drain(): void {
     const { outbox, output } = this;
     if (this.draining) return;
     this.draining = true;
-    while (outbox.size && outbox.at(0).state !== 'pending' && output.open) {
+    while (this.isReady() && takesResults(output)) {
       const { state, value } = outbox.shift();
       this.settled--;
       if (state === 'threw') return this.fail(value);
       this.downstream.next(value as Out);
     }
     if (this.isDone()) return this.finish();
-    if (output.paused) {
-      return output.whenResumed(() => {
-        this.draining = false;
-        this.drain();
-      });
-    }
     this.draining = false;
+    if (output.paused) {
+      if (this.isReady()) this.handover.request();
+      return this.wakeup.request();
+    }
     this.claimThread();
     this.inputs.regulate(this.inputs.size > 0 || !this.hasRoom());
   }

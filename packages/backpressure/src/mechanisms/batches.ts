@@ -1,10 +1,6 @@
-import { BackpressureError, config, type OperatorFunction } from '@millrace/core';
-import { operator, Queue, type Sink } from '@millrace/core/kit';
-import { DrainingSink } from './draining-sink';
+import { config, type OperatorFunction } from '@millrace/core';
+import { HoldingSink, operator, overflowError, Queue, type Sink } from '@millrace/core/kit';
 import { Segment, type Segmenter, type SegmentKind } from './segment-sink';
-
-/** How many values may wait in batches that are due, before the source is paused. It resumes at half. */
-const HIGH_WATER_MARK = 128;
 
 /** Makes a buffer operator: it emits each segment as an array, when it closes. */
 export function batches<T>(name: string, segmenter: Segmenter<T>): OperatorFunction<T, T[]> {
@@ -23,47 +19,44 @@ class Batch<T> extends Segment<T, T[]> {
 }
 
 /** Unlike a `Backlog`, it counts the values inside the batches: a few batches can be a great many values. */
-class BatchQueueSink<T> extends DrainingSink<T[]> {
-  private readonly due = new Queue<T[]>();
+class BatchQueueSink<T> extends HoldingSink<T[]> {
+  private readonly batches = new Queue<T[]>();
+  private readonly highWaterMark = config.highWaterMark;
   private load = 0;
+  private holding = false;
 
   constructor(
     downstream: Sink<T[]>,
     private readonly name: string,
   ) {
-    super(downstream);
+    super(downstream, downstream.flow.fork('relays'));
   }
 
   next(batch: T[]): void {
-    if (this.due.size === 0 && !this.output.paused) return this.downstream.next(batch);
+    if (this.due === 0 && !this.output.paused) return this.downstream.next(batch);
     // A timer goes on making empty batches of a paused source. Queued, they would keep it paused for ever.
-    if (this.holdingSource && batch.length === 0) return;
-    if (this.load >= config.queueLimit) return this.overflow();
-    this.due.push(batch);
+    if (this.holding && batch.length === 0) return;
+    if (this.load >= config.queueLimit) return this.fail(overflowError(this.name, this.load));
+    this.batches.push(batch);
+    this.due++;
     this.load += weightOf(batch);
     this.advance();
   }
 
-  protected step(): boolean {
-    if (this.due.size === 0 || this.output.paused) return false;
-    const batch = this.due.shift();
+  protected take(): T[] {
+    const batch = this.batches.shift();
     this.load -= weightOf(batch);
-    this.downstream.next(batch);
-    return true;
+    return batch;
   }
 
-  protected isEmpty(): boolean {
-    return this.due.size === 0;
-  }
-
-  protected regulate(): void {
-    this.holdSource(this.holdingSource ? this.load * 2 > HIGH_WATER_MARK : this.load >= HIGH_WATER_MARK);
-  }
-
-  private overflow(): void {
-    const message = `${this.name}: ${this.load} values are waiting and the source does not pause. Add withBackpressure() before it, or raise config.queueLimit.`;
-    this.due.clear();
-    this.fail(new BackpressureError(message));
+  protected override regulate(): void {
+    const { holding, load, highWaterMark, output } = this;
+    // A flush empties the queue, though the consumer has taken nothing.
+    const hasRoom = load > 0 ? load * 2 <= highWaterMark : !output.paused;
+    this.holding = holding ? !hasRoom : load > 0 && load >= highWaterMark;
+    if (this.holding === holding) return;
+    if (this.holding) this.flow.pause();
+    else this.flow.resume();
   }
 }
 

@@ -41,7 +41,7 @@ export abstract class SegmentSink<T, R> extends ForwardingSink<T, R> {
     protected readonly kind: SegmentKind<T, R>,
   ) {
     // A consumer of windows may be waiting for one of them to end, so its pause must not stop the source.
-    super(downstream, kind.live ? downstream.flow.fork() : downstream.flow.branch());
+    super(downstream, kind.live ? downstream.flow.fork('relays') : downstream.flow.branch());
   }
 
   next(value: T): void {

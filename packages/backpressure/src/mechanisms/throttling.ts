@@ -7,11 +7,11 @@ import {
 } from '@millrace/core';
 import {
   checkChoice,
-  checkNumber,
   checkScheduler,
   type Flow,
   listen,
   operator,
+  readNumber,
   type Sink,
 } from '@millrace/core/kit';
 import { checkOptions } from '../arguments';
@@ -61,7 +61,7 @@ export function throttleFor<T>(
   mode: ThrottleMode,
   scheduler: SchedulerLike = asyncScheduler,
 ): MonoTypeOperatorFunction<T> {
-  checkNumber(caller, 'duration', ms, 0);
+  ms = readNumber(caller, 'duration', ms, 0);
   checkChoice(caller, 'mode', mode, ['lead', 'trail', 'both', 'responsive']);
   checkScheduler(caller, scheduler);
   const duration = timer(ms, scheduler);
@@ -78,6 +78,8 @@ class ThrottleSink<T> extends LatestSink<T> {
   /** The flow of the stream that ends the window. */
   protected window: Flow | undefined = undefined;
   protected sourceDone = false;
+  /** Whether the value that opens a window is being emitted. What the subscriber feeds back falls inside it. */
+  private releasing = false;
 
   constructor(
     downstream: Sink<T>,
@@ -102,8 +104,11 @@ class ThrottleSink<T> extends LatestSink<T> {
   }
 
   protected release(value: T): void {
+    this.releasing = true;
     this.emit(value);
-    if (!this.sourceDone) this.open(value);
+    this.releasing = false;
+    // A source that has completed meanwhile may have left a trailing value.
+    if (!this.sourceDone || this.pending) this.open(value);
   }
 
   // As in RxJS, the window begins once its duration is subscribed: what that emits at once does not end it.
@@ -134,7 +139,7 @@ class ThrottleSink<T> extends LatestSink<T> {
   }
 
   private isThrottling(): boolean {
-    return this.window !== undefined && !this.window.closed;
+    return this.releasing || (this.window !== undefined && !this.window.closed);
   }
 
   private endWindow(): void {
@@ -143,7 +148,7 @@ class ThrottleSink<T> extends LatestSink<T> {
     window?.unsubscribe();
     if (!this.trailing) return;
     if (this.pending) this.release(this.take());
-    if (this.sourceDone) this.finish();
+    if (this.sourceDone && !this.pending) this.finish();
   }
 }
 

@@ -10,18 +10,19 @@ import {
 import {
   Backlog,
   checkChoice,
-  checkCount,
   checkFunction,
-  checkNumber,
   checkScheduler,
+  DrainingSink,
   operator,
   Queue,
+  readCount,
+  readNumber,
   reportUnhandledError,
   type Sink,
+  takesResults,
 } from '@millrace/core/kit';
 import { checkOptions } from '../arguments';
 import { type BackpressureControls, type BackpressureOptions, BackpressureStrategy } from '../strategy';
-import { DrainingSink } from './draining-sink';
 
 const NAME = 'withBackpressure';
 
@@ -46,14 +47,19 @@ export function valveSettings<T>(options: BackpressureOptions<T>): ValveSettings
     scheduler = asyncScheduler,
   } = options;
   checkChoice(NAME, 'strategy', strategy, Object.values(BackpressureStrategy));
-  checkCount(NAME, 'bufferSize', bufferSize, 1);
   if (shouldApplyBackpressure !== undefined) {
     checkFunction(NAME, 'shouldApplyBackpressure', shouldApplyBackpressure);
   }
-  checkNumber(NAME, 'recheckInterval', recheckInterval, 1);
   checkFunction(NAME, 'onDrop', onDrop);
   checkScheduler(NAME, scheduler);
-  return { strategy, bufferSize, shouldApplyBackpressure, recheckInterval, onDrop, scheduler };
+  return {
+    strategy,
+    bufferSize: readCount(NAME, 'bufferSize', bufferSize, 1),
+    shouldApplyBackpressure,
+    recheckInterval: readNumber(NAME, 'recheckInterval', recheckInterval, 1),
+    onDrop,
+    scheduler,
+  };
 }
 
 /**
@@ -100,12 +106,13 @@ class ValveSink<T> extends DrainingSink<T> {
   private readonly waiting = new Queue<T>();
   private processing = false;
   private recheckPending = false;
+  private holding = false;
 
   constructor(
     downstream: Sink<T>,
     private readonly valve: Valve<T>,
   ) {
-    super(downstream);
+    super(downstream, downstream.flow.fork());
   }
 
   get size(): number {
@@ -129,6 +136,11 @@ class ValveSink<T> extends DrainingSink<T> {
     this.advance();
   }
 
+  /** Whatever the consumer, the error waits for the values before it. */
+  override error(error: unknown): void {
+    this.end(() => this.fail(error));
+  }
+
   protected step(): boolean {
     const canDrain = this.waiting.size > 0 && !this.isBusy();
     if (!canDrain && this.arrivals.size === 0) return false;
@@ -148,7 +160,10 @@ class ValveSink<T> extends DrainingSink<T> {
   }
 
   protected regulate(): void {
-    this.holdSource(this.valve.strategy === 'buffer' && this.size >= this.valve.bufferSize);
+    const { holding } = this;
+    this.holding = this.valve.strategy === 'buffer' && this.size >= this.valve.bufferSize;
+    if (this.holding && !holding) this.flow.pause();
+    else if (holding && !this.holding) this.flow.resume();
     this.arrivals.regulate(false);
   }
 
@@ -182,7 +197,8 @@ class ValveSink<T> extends DrainingSink<T> {
       case 'drop':
         return full || shut ? this.discard(value) : this.enqueue(value);
       case 'buffer':
-        return full ? this.discard(value) : this.enqueue(value);
+        // A result that is flushed had obeyed the pause.
+        return full && !(this.holding && takesResults(this.flow)) ? this.discard(value) : this.enqueue(value);
       case 'sliding':
         return full && this.waiting.size > 0 ? this.slide(value) : this.enqueue(value);
       case 'error':

@@ -1,5 +1,5 @@
 import { type Observable, type OperatorFunction, Subject } from '@millrace/core';
-import { type Flow, operator, producer, type Substream, Substreams } from '@millrace/core/kit';
+import { type Flow, markHot, operator, producer, type Substream, Substreams } from '@millrace/core/kit';
 import { Segment, type Segmenter } from './segment-sink';
 
 /** Makes a window operator: it emits each segment as a stream, when it opens. */
@@ -13,7 +13,7 @@ export function windows<T>(name: string, segmenter: Segmenter<T>): OperatorFunct
 }
 
 class Window<T> extends Segment<T, Observable<T>> {
-  readonly result = producer<T>((sink) => this.values.attach(sink));
+  readonly result = markHot(producer<T>((sink) => this.values.attach(sink)));
   private readonly values: Substream<T>;
 
   constructor(family: Substreams<T>) {

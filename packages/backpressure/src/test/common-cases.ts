@@ -79,11 +79,15 @@ export function itHoldsBatches(operator: OperatorFunction<string, string[]>): vo
 
 /** For a window operator that opens a window at once. */
 export function itFollowsWindowPauses(operator: OperatorFunction<number, Observable<number>>): void {
-  it('ignores a pause from the consumer of the windows', () => {
+  it('waits for the reader of a window that a pause makes late, and for no other', () => {
     inVirtualTime(() => {
       const source = countingSource(1000);
-      expect(record(operator(source), { paused: true }).completed).toBe(true);
-      expect(source.pulled).toBe(1000);
+      const windows = record(operator(source), { paused: true });
+      expect(source.pulled).toBe(1);
+      expect(record(windows.values[0]).values[0]).toBe(0);
+      expect(source.pulled).toBeGreaterThan(1);
+      windows.resume();
+      expect([source.pulled, windows.completed]).toEqual([1000, true]);
     });
   });
 

@@ -1,4 +1,5 @@
 import { noop } from '../runtime/functions';
+import { whenTakingResults } from '../stream/arrivals';
 import type { Flow } from '../stream/flow';
 import type { Observable } from '../stream/observable';
 import type { Sink } from '../stream/sink';
@@ -70,7 +71,7 @@ export abstract class ForwardingSink<T, R = T> implements Sink<T> {
   protected finishWith(value: R): void {
     if (!this.output.paused) return this.finishNow(value);
     const downstream = this.detach();
-    this.output.whenResumed(() => sendLast(downstream, value));
+    whenTakingResults(this.output, () => sendLast(downstream, value));
     if (this.flow !== this.output) this.flow.unsubscribe();
   }
 

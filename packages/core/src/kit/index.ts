@@ -12,7 +12,8 @@ export {
 export { reportUnhandledError } from '../runtime/config';
 export { fromArgument } from '../sources/from';
 export { isScalar } from '../sources/scalar';
-export { Backlog, type Pausable } from '../stream/backlog';
+export { flushResults, takesResults, whenTakingResults } from '../stream/arrivals';
+export { Backlog, overflowError, type Pausable, readHighWaterMark } from '../stream/backlog';
 export { Flow } from '../stream/flow';
 export { producer } from '../stream/producer';
 export type { Sink } from '../stream/sink';
@@ -20,10 +21,19 @@ export { checkDue, checkScheduler, delayUntil, epochOf, isScheduler, readDue } f
 export { applyTo, type ValueForm } from '../values/apply';
 export { checkSources } from '../values/computed';
 
+export { markBranch } from './branches';
 export { attachInput, attachWithTeardown, listen } from './connect';
+export { DrainingSink } from './draining-sink';
+export { failInTurn, whenErrorCannotWait } from './error-turns';
+export { Fanout } from './fanout';
 export { ForwardingSink } from './forwarding-sink';
-export { Lockstep, type LockstepInput, markBranch } from './lockstep';
+export { HoldingSink } from './holding-sink';
+export { Lockstep, type LockstepInput } from './lockstep';
+export { LookaheadSink } from './lookahead-sink';
 export { operator, type Stage, stageOf, type Step } from './operator';
 export { relayPauses } from './relay-pauses';
+export { RelaySink } from './relay-sink';
 export { SchedulingSink } from './scheduling-sink';
 export { type Substream, Substreams } from './substreams';
+export { isCollection, isHot, isSynchronous, markHot } from './timing';
+export { Wakeup } from './wakeup';

@@ -1,5 +1,6 @@
 import type { Pausable } from '../stream/backlog';
 import type { Flow } from '../stream/flow';
+import type { PauseRole } from '../stream/pace';
 
 /**
  * The inputs of an operator that, like `zip`, pauses one of them until another has caught up.
@@ -16,9 +17,9 @@ export class Lockstep {
   /** @param output - the flow of the operator's consumer */
   constructor(readonly output: Flow) {}
 
-  /** Adds an input. */
-  join(): LockstepInput {
-    return new Input(this);
+  /** Adds an input, on a fork with that role. */
+  join(role?: PauseRole): LockstepInput {
+    return new Input(this, role);
   }
 }
 
@@ -28,15 +29,6 @@ export interface LockstepInput extends Pausable {
   readonly flow: Flow;
 }
 
-/** Tells each {@link Lockstep} below `consumer` that it reads a branch of `source`. Call it after attaching. */
-export function markBranch(consumer: Flow, source: Flow): void {
-  // From the point where the source's own flow joins, all its branches are inside one input.
-  for (let pace = consumer.pace; !source.pace.leadsTo(pace); pace = pace.downstream) {
-    pace.input?.markBranch();
-    if (!pace.downstream) return;
-  }
-}
-
 class Input implements LockstepInput {
   readonly flow: Flow;
   private isBranch = false;
@@ -44,8 +36,11 @@ class Input implements LockstepInput {
   /** Open while the pause is to last only as long as the consumer's. */
   private wait: Flow | undefined = undefined;
 
-  constructor(private readonly lockstep: Lockstep) {
-    this.flow = lockstep.output.fork();
+  constructor(
+    private readonly lockstep: Lockstep,
+    role: PauseRole | undefined,
+  ) {
+    this.flow = lockstep.output.fork(role);
     this.flow.pace.input = this;
   }
 

@@ -1,7 +1,7 @@
 import { Backlog } from '../stream/backlog';
 import type { Sink } from '../stream/sink';
 import type { SchedulerLike } from '../time/types';
-import { ForwardingSink } from './forwarding-sink';
+import { HoldingSink } from './holding-sink';
 
 /** The options of `observeOn`. */
 export interface ObserveOnOptions {
@@ -9,25 +9,21 @@ export interface ObserveOnOptions {
   delay?: number | undefined;
   /** Whether an error waits behind the values before it, which is the default. If not, they are discarded. */
   delayError?: boolean | undefined;
-  /** How many values may wait before the source is paused. It resumes at half. The default is 128. */
+  /** How many values may wait before the source is paused. It resumes at half. The default is `config.highWaterMark`. */
   bufferSize?: number | undefined;
 }
 
 /** Delivers each event in a task of its own on a scheduler. It serves `observeOn`, and `from` with a scheduler. */
-export class SchedulingSink<T> extends ForwardingSink<T> {
+export class SchedulingSink<T> extends HoldingSink<T> {
+  /** The values in order. Those that have had their turn stay only while the consumer is paused. */
   private readonly backlog: Backlog<T>;
-  /** How many values have had their turn. They stay in the backlog only while the consumer is paused. */
-  private due = 0;
-  /** The end of the stream, once it has had its turn. */
-  private end: (() => void) | undefined = undefined;
-  private waiting = false;
 
   constructor(
     downstream: Sink<T>,
     private readonly scheduler: SchedulerLike,
     private readonly options: ObserveOnOptions = {},
   ) {
-    super(downstream, downstream.flow.fork());
+    super(downstream, downstream.flow.fork(options.delayError === false ? 'discards' : 'keeps'));
     this.backlog = new Backlog('observeOn', this.flow, (error) => this.fail(error), options.bufferSize);
   }
 
@@ -39,52 +35,53 @@ export class SchedulingSink<T> extends ForwardingSink<T> {
   override error(error: unknown): void {
     const overtakes = this.options.delayError === false;
     if (overtakes) this.backlog.clear();
-    this.endLater(() => this.fail(error), overtakes ? 0 : this.options.delay);
+    this.later(() => super.error(error), overtakes ? 0 : this.options.delay);
+    this.flow.unsubscribe();
   }
 
   override complete(): void {
-    this.endLater(() => this.finish(), this.options.delay);
+    this.later(() => super.complete(), this.options.delay);
+    this.flow.unsubscribe();
+  }
+
+  protected take(): T {
+    return this.backlog.shift();
+  }
+
+  protected override step(): boolean {
+    return this.backlog.size > 0 && super.step();
+  }
+
+  protected override isEmpty(): boolean {
+    return this.backlog.size === 0;
+  }
+
+  protected override regulate(): void {
+    if (this.output.open) this.backlog.regulate(false);
+  }
+
+  // The consumer may resume from anywhere, so what was held back takes another turn on the scheduler.
+  protected override resumed(): void {
+    this.later(() => this.advance());
+  }
+
+  protected override offered(): void {
+    if (this.output.paused) this.advance();
   }
 
   private readonly admit = (): void => {
     this.due++;
+    this.advance();
   };
-
-  private endLater(end: () => void, delay: number | undefined): void {
-    this.later(() => (this.end = end), delay);
-    this.flow.unsubscribe();
-  }
 
   private later(turn: () => void, delay = 0): void {
     if (this.output.closed) return;
-    const run = (): void => {
-      turn();
-      this.drain();
-    };
     this.output.add(
       this.scheduler.schedule(function () {
-        run();
+        turn();
         // RxJS's schedulers leave a finished task open, which would keep it in the flow.
         this.unsubscribe();
       }, delay),
     );
-  }
-
-  private drain(): void {
-    const { backlog, output } = this;
-    while (this.due && backlog.size && output.open) {
-      this.due--;
-      this.downstream.next(backlog.shift());
-    }
-    if (this.end && !backlog.size) return this.end();
-    if (output.paused) this.awaitConsumer();
-    else if (!output.closed) backlog.regulate(false);
-  }
-
-  /** The consumer may resume from anywhere, so what was held back takes another turn on the scheduler. */
-  private awaitConsumer(): void {
-    if (this.waiting) return;
-    this.waiting = true;
-    this.output.whenResumed(() => this.later(() => (this.waiting = false)));
   }
 }

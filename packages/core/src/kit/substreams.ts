@@ -1,9 +1,12 @@
+import { List, unlink } from '../collections/list';
 import { Backlog } from '../stream/backlog';
 import type { Flow } from '../stream/flow';
 import type { Observable } from '../stream/observable';
 import type { Observer, Sink } from '../stream/sink';
-import { markBranch } from './lockstep';
+import { type LatePause, pauseThatMakesLate } from './lateness';
+import { markBranch } from './branches';
 import { relayPauses } from './relay-pauses';
+import { afterResume } from './wakeup';
 
 /**
  * The streams that an operator splits its source into, such as groups or windows. A pause from the reader of
@@ -14,6 +17,8 @@ export class Substreams<T> {
   private awaited = 0;
   /** The flows that keep the source paused until a late reader has had its chance. */
   private readonly stalls = new Set<Flow>();
+  /** @internal */
+  private readonly branches: List<Flow>;
 
   /**
    * @param name - the operator, for the error when too many values wait
@@ -24,7 +29,9 @@ export class Substreams<T> {
     readonly name: string,
     readonly source: Flow,
     readonly output: Flow,
-  ) {}
+  ) {
+    this.branches = source.pace.branches ??= new List();
+  }
 
   /** Makes a substream over a subject: `inlet` is its writing side, and `outlet` its reading side. */
   open(inlet: Observer<T>, outlet: Observable<T>): Substream<T> {
@@ -43,12 +50,15 @@ export class Substreams<T> {
   }
 
   /** @internal Pauses the source until `wait` closes, unless that could hang. Returns the flow that does so. */
-  stall(wait: Flow): Flow | undefined {
-    if (this.awaited > 0) return undefined;
+  stall(wait: Flow, pause: LatePause): Flow | undefined {
+    if (this.awaited > 0 || !pause.mayStall) return undefined;
     const stall = wait.branch();
+    // So that an error above knows whose pause it is waiting for.
+    const cause = this.branches.add(pause.flow);
     this.stalls.add(stall);
     this.source.pause();
     stall.add(() => {
+      unlink(cause);
       this.stalls.delete(stall);
       this.source.resume();
     });
@@ -61,8 +71,8 @@ export interface Substream<T> extends Observer<T> {
   /** Subscribes a reader. */
   attach(reader: Sink<T>): void;
   /**
-   * Call it once the consumer has been given the substream. While a pause further down stops `concatMap` or the
-   * like from subscribing, values are then kept for the first reader.
+   * Call it once the consumer has been given the substream. If a pause further down keeps its reader from
+   * subscribing, values are then kept for that reader.
    */
   announced(): void;
 }
@@ -72,17 +82,24 @@ class Part<T> implements Substream<T> {
   private kept: Backlog<T> | undefined = undefined;
   /** It closes when the pause that makes the first reader late is over, and that reader has had its chance. */
   private wait: Flow | undefined = undefined;
+  private pause: LatePause | undefined = undefined;
   private stall: Flow | undefined = undefined;
+  private readonly waitsBefore: number;
 
   constructor(
     private readonly family: Substreams<T>,
     private readonly inlet: Observer<T>,
     private readonly outlet: Observable<T>,
-  ) {}
+  ) {
+    this.waitsBefore = family.output.pace.waits;
+  }
 
   announced(): void {
     const { name, source, output } = this.family;
-    const pause = this.claimed ? undefined : output.pauseBelow();
+    if (this.claimed) return;
+    // A producer that began to wait as the consumer took this, such as a header before it, may subscribe later.
+    const deferred = output.paused && output.pace.waits > this.waitsBefore;
+    const pause = pauseThatMakesLate(output) ?? (deferred ? { flow: output, mayStall: false } : undefined);
     if (!pause) return;
     this.kept = new Backlog(name, source, (error) => this.error(error), Infinity);
     this.outwait(pause, (this.wait = output.branch()));
@@ -119,16 +136,16 @@ class Part<T> implements Substream<T> {
     if (this.claimed) return kept.push(value);
     // The pause is over and nobody came, so perhaps nobody will. From here on it is as in RxJS.
     if (this.wait!.closed) return void (this.kept = undefined);
-    if (!this.stall || this.stall.closed) this.stall = this.family.stall(this.wait!);
+    if (!this.stall || this.stall.closed) this.stall = this.family.stall(this.wait!, this.pause!);
     kept.push(value);
   }
 
-  // The consumer began to wait for this pause first, so it has been woken by the time that this is.
-  private outwait(pause: Flow, wait: Flow): void {
-    wait.add(pause);
-    pause.whenResumed(() => {
-      pause.unsubscribe();
-      const another = this.claimed ? undefined : this.family.output.pauseBelow();
+  private outwait(pause: LatePause, wait: Flow): void {
+    this.pause = pause;
+    const paused = wait.branch(pause.flow);
+    afterResume(paused, () => {
+      paused.unsubscribe();
+      const another = this.claimed ? undefined : pauseThatMakesLate(this.family.output);
       if (another) this.outwait(another, wait);
       else wait.unsubscribe();
     });

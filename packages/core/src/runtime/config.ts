@@ -1,3 +1,4 @@
+import { readCount } from './arguments';
 import type { ObservableNotification, Thrown } from './notification';
 import { shared } from './shared';
 
@@ -11,13 +12,27 @@ export interface GlobalConfig {
     | null;
   /** The most values that any one queue may hold. A stream that needs more ends with a `BackpressureError`. */
   queueLimit: number;
+  /**
+   * How many values may wait in a queue before its source is paused, unless the operator is given another
+   * number. `Infinity` turns those pauses off. A change applies to the subscriptions made after it.
+   */
+  highWaterMark: number;
 }
+
+let highWaterMark = 128;
 
 /** Settings for the whole program. */
 export const config: GlobalConfig = /* @__PURE__ */ shared<GlobalConfig>('config', {
   onUnhandledError: null,
   onStoppedNotification: null,
   queueLimit: 4_194_304,
+  get highWaterMark(): number {
+    return highWaterMark;
+  },
+  // Checked here, since the queues that read it have no caller to throw to.
+  set highWaterMark(count) {
+    highWaterMark = readCount('config', 'highWaterMark', count, 0);
+  },
 });
 
 /** Reports an error that has no subscriber to go to, on a later task so that it disturbs no producer. */

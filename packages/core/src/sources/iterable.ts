@@ -4,13 +4,22 @@ import type { Sink } from '../stream/sink';
 
 /** The values of an iterable. Nothing is pulled during a pause, and leaving early calls `return()`. */
 export class IterableSource<T> extends Observable<T> {
-  constructor(private readonly iterable: Iterable<T>) {
+  /** @param shared - whether to guard against changes to a collection during a pause */
+  constructor(
+    readonly iterable: Iterable<T>,
+    private readonly shared = true,
+  ) {
     super();
   }
 
   override attach(sink: Sink<T>): void {
-    new Puller(this.iterable, sink).pull();
+    new Puller(this.iterable, sink, this.shared).pull();
   }
+}
+
+/** Whether `iterable` is a `Set` or a `Map`, or a view such as `map.values()`. Reading it runs no user code. */
+export function isBuiltIn(iterable: Iterable<unknown>): boolean {
+  return /^(Set|Map|Array)( Iterator)?$/.test((iterable as Set<unknown>)[Symbol.toStringTag]);
 }
 
 class Puller<T> {
@@ -19,6 +28,7 @@ class Puller<T> {
   constructor(
     private readonly iterable: Iterable<T, unknown>,
     private readonly sink: Sink<T>,
+    private shared: boolean,
   ) {}
 
   pull(): void {
@@ -39,6 +49,7 @@ class Puller<T> {
       }
       if (!flow.closed) sink.next(value as T);
     }
+    if (this.shared && !flow.closed) this.copyRest();
     // A running generator cannot be closed, so the teardown is in place only while this loop is not running.
     const wait = flow.branch();
     wait.add(() => flow.closed && this.close());
@@ -46,6 +57,14 @@ class Puller<T> {
       wait.unsubscribe();
       this.pull();
     });
+  }
+
+  /** With no pause a collection would have been read by now, so what its owner does to it must not show. */
+  private copyRest(): void {
+    const { iterable, iterator } = this;
+    this.shared = false;
+    if (isBuiltIn(iterable))
+      this.iterator = [...(iterator ? { [Symbol.iterator]: () => iterator } : iterable)].values();
   }
 
   private close(): void {

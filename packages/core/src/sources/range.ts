@@ -1,4 +1,4 @@
-import { checkNumber } from '../runtime/arguments';
+import { readNumber } from '../runtime/arguments';
 import { Observable } from '../stream/observable';
 import type { Sink } from '../stream/sink';
 import { checkScheduler } from '../time/arguments';
@@ -15,17 +15,17 @@ import { stepwise } from './stepwise';
  */
 export function range(start: number, count?: number, scheduler?: SchedulerLike): Observable<number> {
   if (count == null) [start, count] = [0, start];
-  checkNumber('range', 'start', start);
-  checkNumber('range', 'count', count);
+  start = readNumber('range', 'start', start);
+  count = readNumber('range', 'count', count);
   if (scheduler != null) checkScheduler('range', scheduler);
   const source = new RangeSource(start, start + count);
   return scheduler && count > 0 ? stepwise(source, scheduler) : source;
 }
 
-class RangeSource extends Observable<number> {
+export class RangeSource extends Observable<number> {
   constructor(
     private readonly start: number,
-    private readonly end: number,
+    readonly end: number,
   ) {
     super();
   }

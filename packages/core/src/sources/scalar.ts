@@ -1,3 +1,4 @@
+import { takesResults, whenTakingResults } from '../stream/arrivals';
 import { Observable } from '../stream/observable';
 import type { Sink } from '../stream/sink';
 
@@ -12,11 +13,11 @@ export class ScalarSource<T> extends Observable<T> {
   }
 }
 
-/** Emits one value once the sink is not paused, and completes. */
+/** Emits a result that has arrived as soon as the sink takes it, and completes. */
 export function deliver<T>(sink: Sink<T>, value: T): void {
   const { flow } = sink;
-  if (flow.paused) return flow.whenResumed(deliver.bind(undefined, sink, value));
-  if (!flow.closed) sink.next(value);
+  if (!takesResults(flow)) return whenTakingResults(flow, deliver.bind(undefined, sink, value));
+  sink.next(value);
   if (!flow.closed) sink.complete();
 }
 

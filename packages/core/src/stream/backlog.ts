@@ -1,4 +1,5 @@
 import { Queue } from '../collections/queue';
+import { readCount } from '../runtime/arguments';
 import { config } from '../runtime/config';
 import { BackpressureError } from '../runtime/errors';
 
@@ -6,7 +7,7 @@ import { BackpressureError } from '../runtime/errors';
 export interface QueueOptions {
   /**
    * How many values may wait before the source is paused. It resumes at half. `0` pulls one value at a time,
-   * and `Infinity` never pauses. The default is 128.
+   * and `Infinity` never pauses. The default is `config.highWaterMark`, which is 128.
    */
   highWaterMark?: number | undefined;
 }
@@ -32,7 +33,7 @@ export class Backlog<T> extends Queue<T> {
     private readonly name: string,
     private readonly source: Pausable,
     private readonly fail: (error: BackpressureError) => void,
-    private readonly highWaterMark = 128,
+    private readonly highWaterMark = config.highWaterMark,
   ) {
     super();
   }
@@ -40,9 +41,9 @@ export class Backlog<T> extends Queue<T> {
   /** Queues a value, and pauses the source at the high-water mark. At the limit, calls `fail` instead. */
   override push(value: T): void {
     if (this.size >= config.queueLimit) {
-      const message = `${this.name}: ${this.size} values are waiting and the source does not pause. Add withBackpressure() before it, or raise config.queueLimit.`;
+      const error = overflowError(this.name, this.size);
       this.clear();
-      return this.fail(new BackpressureError(message));
+      return this.fail(error);
     }
     super.push(value);
     if (this.size >= this.highWaterMark) this.hold();
@@ -67,4 +68,16 @@ export class Backlog<T> extends Queue<T> {
     this.holding = true;
     this.source.pause();
   }
+}
+
+/** The error of an operator in which `config.queueLimit` values, or other things, are waiting. */
+export function overflowError(name: string, count: number, things = 'values'): BackpressureError {
+  return new BackpressureError(
+    `${name}: ${count} ${things} are waiting and the source does not pause. Add withBackpressure() before it, or raise config.queueLimit.`,
+  );
+}
+
+/** Checks the `highWaterMark` option. If it is left out, a {@link Backlog} takes the default when it is made. */
+export function readHighWaterMark(caller: string, value: unknown): number | undefined {
+  return value === undefined ? undefined : readCount(caller, 'highWaterMark', value, 0);
 }

@@ -1,5 +1,5 @@
 import { unlink } from '../collections/list';
-import { Pace } from './pace';
+import { Pace, type PauseRole } from './pace';
 import { Subscription } from './subscription';
 
 /**
@@ -9,6 +9,8 @@ import { Subscription } from './subscription';
 export class Flow extends Subscription {
   /** Set when a teardown must follow all that the stages above add, however late they add it. */
   nestsStages = false;
+  /** Set by a stage that outlives its source's error, so that no error overtakes the values before it. */
+  recovers = false;
   /** @internal */
   readonly pace: Pace;
 
@@ -33,14 +35,20 @@ export class Flow extends Subscription {
     return this.closed === false && this.pace.holds === 0;
   }
 
-  /** A child flow that pauses and closes with this one, and can be closed by itself. */
-  branch(): Flow {
-    return new Flow(this, this.pace);
+  /**
+   * A child flow that pauses and closes with this one, and can be closed by itself.
+   *
+   * @param pacer - a flow whose pauses it is to obey instead
+   */
+  branch(pacer: Flow = this): Flow {
+    const branch = new Flow(this, pacer.pace);
+    branch.recovers = this.recovers;
+    return branch;
   }
 
   /** A child flow that closes with this one but has its own pace: pauses from below do not reach it. */
-  fork(): Flow {
-    return new Flow(this, new Pace(this.pace));
+  fork(role?: PauseRole): Flow {
+    return new Flow(this, new Pace(this, role));
   }
 
   /** If a pause has stopped at a fork further down, a child flow that shares that pause. Close it after use. */
@@ -75,15 +83,15 @@ export class Flow extends Subscription {
     for (let pace: Pace | undefined = this.pace; pace; pace = pace.downstream) pace.awaitsSubscriber = true;
   }
 
-  /** @internal */
-  private when(paused: boolean, listener: () => void): void {
+  /** @internal With `last`, which is for use during a resume, it goes behind all who are still to be woken. */
+  when(paused: boolean, listener: () => void, last = false): void {
     if (this.closed) return;
-    if (this.paused === paused) return listener();
+    if (this.paused === paused && !last) return listener();
     const fire = (): void => {
       unlink(cancel);
       if (!this.closed) listener();
     };
-    const waiting = paused ? this.pace.whenPaused(fire) : this.pace.whenResumed(fire);
+    const waiting = paused ? this.pace.whenPaused(fire) : this.pace.whenResumed(fire, last);
     const cancel = this.hold(() => unlink(waiting));
   }
 }

@@ -1,5 +1,15 @@
 import { type Link, List, unlink } from '../collections/list';
 import { reportUnhandledError } from '../runtime/config';
+import type { Flow } from './flow';
+
+/**
+ * What a stage that pauses its source does with the values that wait in it.
+ *
+ * - `'keeps'`: it delivers them all, before the source's error too.
+ * - `'discards'`: they wait for its own work, and an error discards them, as in `concatMap`.
+ * - `'relays'`: they wait only for its consumer, whose pause it passes on.
+ */
+export type PauseRole = 'keeps' | 'discards' | 'relays';
 
 /**
  * The paused state that a flow and all its branches share. Since they share it, a pause costs the same
@@ -12,11 +22,25 @@ export class Pace {
   awaitsSubscriber = false;
   /** Set if this is the pace of an input of a `Lockstep`. */
   input: { markBranch(): void } | undefined = undefined;
+  /** The flows of those who read the source through a subject. */
+  branches: List<Flow> | undefined = undefined;
+  /** Made for the first result or error that has to wait. */
+  arrivals: Arrivals | undefined = undefined;
+  /** How many times a producer has begun to wait. */
+  waits = 0;
   private onPause: List<() => void> | undefined = undefined;
   private onResume: List<() => void> | undefined = undefined;
   private waking: Link<() => void> | undefined = undefined;
 
-  constructor(readonly downstream?: Pace) {}
+  /** @param consumer - the flow that this pace was forked from */
+  constructor(
+    readonly consumer?: Flow,
+    readonly role: PauseRole = 'keeps',
+  ) {}
+
+  get downstream(): Pace | undefined {
+    return this.consumer?.pace;
+  }
 
   /** Whether `other` is this pace or one further down. */
   leadsTo(other: Pace): boolean {
@@ -46,12 +70,21 @@ export class Pace {
 
   // A producer that is woken and paused again keeps its turn, behind those it started meanwhile. That is the
   // order of a suspended call stack, so synchronous sources emit in the same order with or without pauses.
-  whenResumed(listener: () => void): Link<() => void> {
-    return (this.onResume ??= new List()).add(listener, this.waking);
+  whenResumed(listener: () => void, last = false): Link<() => void> {
+    this.waits++;
+    return (this.onResume ??= new List()).add(listener, last ? undefined : this.waking);
   }
 }
 
-function notify(link: Link<() => void>): void {
+/** What has arrived above a pace, and waits only for its pause to end. Each entry sends its part on. */
+export class Arrivals {
+  readonly results = new List<() => void>();
+  readonly errors = new List<() => void>();
+  /** Whether the results are being sent in spite of the pause. */
+  flushing = false;
+}
+
+export function notify(link: Link<() => void>): void {
   try {
     link.value();
   } catch (error) {

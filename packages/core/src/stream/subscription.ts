@@ -46,7 +46,7 @@ export class Subscription implements SubscriptionLike, Disposable {
   /** Whether it has been unsubscribed. */
   closed = false;
   /** @internal */
-  private teardowns: List<Teardown> | undefined = undefined;
+  teardowns: List<Teardown> | undefined = undefined;
   /** @internal Its places in the subscriptions that hold it, which it leaves on closing. Mostly one. */
   private places: Link<Teardown> | Link<Teardown>[] | undefined = undefined;
   /** @internal Finds teardowns in constant time. Built by the first `remove`, which few ever call. */

@@ -1,5 +1,5 @@
 import type { OperatorFunction } from '@millrace/core';
-import { argumentError, Backlog, checkCount, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
+import { argumentError, Backlog, DrainingSink, operator, readCount, type Sink } from '@millrace/core/kit';
 import { Decoder, encodingNamed } from './decoder';
 import { LineError } from './line-error';
 import { Splitter } from './splitter';
@@ -28,9 +28,9 @@ export function lines(options: LinesOptions = {}): OperatorFunction<TextChunk, s
   if (typeof options !== 'object' || options === null)
     throw argumentError('lines', 'options', 'an object', options);
   const { encoding: label, maxLineLength = 2 ** 26 } = options;
-  checkCount('lines', 'maxLineLength', maxLineLength, 1);
+  const longest = readCount('lines', 'maxLineLength', maxLineLength, 1);
   const encoding = label === undefined ? undefined : checkEncoding(label);
-  return operator((downstream) => new LinesSink(downstream, encoding, maxLineLength));
+  return operator((downstream) => new LinesSink(downstream, encoding, longest));
 }
 
 function checkEncoding(label: unknown): string {
@@ -51,23 +51,19 @@ function isBuffer(chunk: unknown): chunk is ArrayBuffer {
   return /^\[object (Shared)?ArrayBuffer]$/.test(Object.prototype.toString.call(chunk));
 }
 
-class LinesSink extends ForwardingSink<TextChunk, string> {
+class LinesSink extends DrainingSink<TextChunk, string> {
   private readonly splitter = new Splitter();
   /** Text that the splitter has yet to see. Bytes never wait here, since their producer may reuse them. */
   private readonly texts = new Backlog<string>('lines', this.flow, (error) => this.fail(error), 0);
   private readonly decoder: Decoder;
   private lineNumber = 1;
-  /** Whether `drain` is running, or will when the consumer resumes. */
-  private draining = false;
-  /** What follows the last line, once the source has ended. */
-  private ending: (() => void) | undefined = undefined;
 
   constructor(
     downstream: Sink<string>,
     encoding: string | undefined,
     private readonly maxLineLength: number,
   ) {
-    super(downstream, downstream.flow.fork());
+    super(downstream, downstream.flow.fork('relays'));
     this.decoder = new Decoder(encoding, (text) => this.enqueue(text));
   }
 
@@ -83,11 +79,7 @@ class LinesSink extends ForwardingSink<TextChunk, string> {
       return this.error(argumentError('lines', 'a chunk', 'a string or bytes', chunk));
     }
     if (this.decoder.problem) this.endUndecodable(this.decoder.problem);
-    else if (!this.draining) this.drain();
-  }
-
-  override error(error: unknown): void {
-    this.end(() => this.fail(error));
+    else this.advance();
   }
 
   override complete(): void {
@@ -104,30 +96,29 @@ class LinesSink extends ForwardingSink<TextChunk, string> {
     this.end(() => this.failAtLine(problem, 'encoding'));
   }
 
-  private end(ending: () => void): void {
-    this.ending = ending;
-    this.flow.unsubscribe();
-    if (!this.draining) this.drain();
+  protected step(): boolean {
+    const { splitter, maxLineLength } = this;
+    if (this.isEmpty() || this.output.paused) return false;
+    if (splitter.exhausted) splitter.load(this.texts.shift());
+    const line = splitter.take();
+    if ((line ?? splitter.partial).length > maxLineLength) {
+      const problem = `is longer than ${maxLineLength} characters. Raise the maxLineLength option if that is expected.`;
+      this.failAtLine(problem, 'maxLineLength');
+      this.flow.unsubscribe();
+      return false;
+    }
+    if (line === undefined) return true;
+    this.lineNumber++;
+    this.downstream.next(line);
+    return true;
   }
 
-  private drain(): void {
-    const { splitter, texts, output, maxLineLength } = this;
-    this.draining = true;
-    while (!splitter.exhausted || texts.size) {
-      if (!output.open) return output.whenResumed(() => this.drain());
-      if (splitter.exhausted) splitter.load(texts.shift());
-      const line = splitter.take();
-      if ((line ?? splitter.partial).length > maxLineLength) {
-        const problem = `is longer than ${maxLineLength} characters. Raise the maxLineLength option if that is expected.`;
-        return this.failAtLine(problem, 'maxLineLength');
-      }
-      if (line === undefined) continue;
-      this.lineNumber++;
-      this.downstream.next(line);
-    }
-    this.draining = false;
-    if (this.ending) this.ending();
-    else texts.regulate(false);
+  protected isEmpty(): boolean {
+    return this.splitter.exhausted && this.texts.size === 0;
+  }
+
+  protected regulate(): void {
+    if (this.isEmpty()) this.texts.regulate(false);
   }
 
   private failAtLine(problem: string, option: LineError['option']): void {

@@ -106,12 +106,12 @@ export function itHoldsBackItsSource(make: (source: Stream) => Stream, mostPulle
   });
 }
 
-/** `expected` is what is left of the numbers 0 to 499 when the consumer resumes. */
-export function itPausesOnlyItsInner(operator: OperatorFunction<number, unknown>, expected: unknown[]): void {
-  it('pauses its inner, and never its source', () => {
+/** `expected` is what a consumer that never pauses gets of the numbers 0 to 499. */
+export function itKeepsShortInners(operator: OperatorFunction<number, unknown>, expected: unknown[]): void {
+  it('holds the values of short inners for a paused consumer, and paces its source by them', () => {
     const source = countingSource(500);
     const seen = record(source.pipe(operator), { paused: true });
-    expect([source.pulled, seen.values]).toEqual([500, []]);
+    expect([source.pulled, seen.values]).toEqual([128, []]);
     seen.resume();
     expect(seen).toMatchObject({ values: expected, completed: true });
   });

@@ -18,9 +18,9 @@ const callback = new Slot(() => m.EMPTY, types(undefined, null, 5));
 const optionalCallback = new Slot(() => m.EMPTY, types(5, 'key'));
 const duration = new Slot(10, [...ranges(NaN), ...types(undefined, {})]);
 /** RxJS gives a meaning to zero and negative numbers here. */
-const number = new Slot(2, [...ranges(NaN), ...types('2')]);
-const size = new Slot(2, [...ranges(0, -1, NaN), ...types('2')]);
-const mark = new Slot(0, [...ranges(-1, NaN), ...types('2')]);
+const number = new Slot(2, [...ranges(NaN), ...types('two')]);
+const size = new Slot(2, [...ranges(0, -1, NaN), ...types('two')]);
+const mark = new Slot(0, [...ranges(-1, NaN), ...types('two')]);
 const input = new Slot(m.EMPTY, types(null, true, Symbol('input')));
 const scheduler = new Slot(m.asyncScheduler, types(true, 'async'));
 const choice = (right) => new Slot(right, ranges('unknown'));

@@ -255,7 +255,7 @@ const higherOrder = [
   form('concatMap, highWaterMark 0', (p) => m.concatMap(project(p, slow), { highWaterMark: 0 }), queue),
   form('concatAll', (p) => m.pipe(inners(p, slow), m.concatAll()), queue),
   form('switchMap', (p) => m.switchMap(project(p, slow)), lossy),
-  form('switchMap, synchronous', (p) => m.switchMap(project(p, pair)), lossy),
+  form('switchMap, synchronous', (p) => m.switchMap(project(p, pair)), queue),
   form('switchAll', (p) => m.pipe(inners(p, slow), m.switchAll()), lossy),
   form(
     'switchScan',
@@ -271,7 +271,7 @@ const higherOrder = [
   form(
     'exhaustMap, trailing and synchronous',
     (p) => m.exhaustMap(project(p, pair), { trailing: true }),
-    lossy,
+    queue,
   ),
   form('exhaustAll', (p) => m.pipe(inners(p, slow), m.exhaustAll()), lossy),
   form('expand', (p) => m.expand(p.fn((n: number) => (isEven(n) ? p.side(m.of(n + 1)) : m.EMPTY))), queue),

@@ -19,7 +19,11 @@ it.each([
   const resolveDir = fileURLToPath(new URL('.', import.meta.url));
   const schedulers = fileURLToPath(new URL('../../../../packages/schedulers/src/index.ts', import.meta.url));
   const core = fileURLToPath(new URL('../../../../packages/core/src/index.ts', import.meta.url));
-  const alias = { '@millrace/schedulers': schedulers, '@millrace/core': core };
+  const alias = {
+    '@millrace/schedulers': schedulers,
+    '@millrace/core': core,
+    '@millrace/core/kit': core.replace(/index\.ts$/, 'kit/index.ts'),
+  };
   const [{ text }] = buildSync({
     stdin: { contents: prelude + program, resolveDir },
     alias,

@@ -1,0 +1,44 @@
+import { takesResults } from '../stream/arrivals';
+import type { Pausable } from '../stream/backlog';
+import { Flow } from '../stream/flow';
+import { Pace } from '../stream/pace';
+import type { Sink } from '../stream/sink';
+import { RelaySink } from './relay-sink';
+
+/**
+ * Passes a pause on only once a value has found or left the consumer paused. So a source gets as far as its next
+ * value whatever the consumer does, and a pause cannot make it lose a race. That one value waits here.
+ */
+export class LookaheadSink<T> extends RelaySink<T> {
+  /** What it pauses: its own flow, unless a subclass reads a source that others share. */
+  protected source: Pausable = this.flow;
+
+  constructor(name: string, downstream: Sink<T>) {
+    const output = downstream.flow;
+    super(name, downstream, output.nestsStages ? new Overlay(output) : output.fork('relays'));
+  }
+
+  override next(value: T): void {
+    const { output } = this;
+    if (this.due === 0 && output.open) this.downstream.next(value);
+    else if (this.isHoldingBack(this.source) && !takesResults(output)) this.overrun(value);
+    else this.enqueue(value);
+    if (output.paused) this.holdBack(this.source);
+  }
+}
+
+/**
+ * A relaying fork whose teardowns stay in its parent's list. Below a `finalize`, their place in that list is what
+ * gives RxJS's order. They run when the parent closes.
+ */
+class Overlay extends Flow {
+  constructor(parent: Flow) {
+    super(parent, new Pace(parent, 'relays'));
+    this.nestsStages = true;
+    this.teardowns = parent.teardowns;
+  }
+
+  override unsubscribe(): void {
+    this.closed = true;
+  }
+}

@@ -1,0 +1,72 @@
+import { flushBeforeCancel, flushResults } from '../stream/arrivals';
+import { Backlog } from '../stream/backlog';
+import type { Flow } from '../stream/flow';
+import type { Sink } from '../stream/sink';
+import { HoldingSink } from './holding-sink';
+
+/** Passes values on, and queues those that find its consumer paused. The end waits behind them. */
+export class RelaySink<T> extends HoldingSink<T> {
+  /** @internal */
+  private backlog: Backlog<T> | undefined = undefined;
+  /** @internal */
+  private collecting = false;
+
+  /** @param name - the operator, for the error when too many values wait */
+  constructor(
+    private readonly name: string,
+    downstream: Sink<T>,
+    flow: Flow = downstream.flow.branch(),
+  ) {
+    super(downstream, flow);
+  }
+
+  /** How many values wait. */
+  get size(): number {
+    return this.due;
+  }
+
+  next(value: T): void {
+    if (this.due === 0 && this.output.open) this.downstream.next(value);
+    else this.enqueue(value);
+  }
+
+  /**
+   * Passes on a value whose source ignores the pause, after the results that came before it. Whoever holds the
+   * pause decides what becomes of such values, so they are not queued here.
+   */
+  overrun(value: T): void {
+    flushResults(this.output);
+    if (this.due === 0) this.emit(value);
+    else this.enqueue(value);
+  }
+
+  /** Call it before cancelling the source of a relaying fork: what has arrived there joins the queue. */
+  collect(fork: Flow): void {
+    this.collecting = this.output.paused;
+    flushBeforeCancel(fork);
+    this.collecting = false;
+    this.advance();
+  }
+
+  protected override step(): boolean {
+    return !this.collecting && super.step();
+  }
+
+  protected enqueue(value: T): void {
+    this.due++;
+    (this.backlog ??= new Backlog(this.name, this.flow, (error) => this.overflow(error), Infinity)).push(
+      value,
+    );
+    this.advance();
+  }
+
+  protected take(): T {
+    return this.backlog!.shift();
+  }
+
+  /** @internal */
+  private overflow(error: unknown): void {
+    this.due = 0;
+    this.fail(error);
+  }
+}

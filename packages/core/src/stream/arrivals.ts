@@ -1,0 +1,46 @@
+// A pause decides when a source is read, and not what has arrived: a settled promise, `of(x)`, a final result,
+// or a value that a stage is done with. Those wait out a pause too, so that a loop over them stays paced. But
+// they are listed, and whatever would cancel or overtake them flushes them first, into the queue of whoever
+// holds the pause.
+import { unlink } from '../collections/list';
+import type { Flow } from './flow';
+import { Arrivals, notify, type Pace } from './pace';
+
+/** Whether a result that has arrived may be sent now: the flow is open, or it is being flushed. */
+export function takesResults(flow: Flow): boolean {
+  return flow.open || (!flow.closed && holderOf(flow).arrivals?.flushing === true);
+}
+
+/** Calls `send` once, as soon as the flow {@link takesResults}, unless it closes first. */
+export function whenTakingResults(flow: Flow, send: () => void): void {
+  if (takesResults(flow)) return send();
+  const wait = flow.branch();
+  const fire = (): void => {
+    wait.unsubscribe();
+    send();
+  };
+  const link = (holderOf(flow).arrivals ??= new Arrivals()).results.add(fire);
+  wait.add(() => unlink(link));
+  wait.whenResumed(fire);
+}
+
+/** Sends on the results that wait for the pause of `flow`, in the order in which they arrived. */
+export function flushResults(flow: Flow): void {
+  const { arrivals } = holderOf(flow);
+  if (!arrivals || arrivals.flushing) return;
+  arrivals.flushing = true;
+  while (arrivals.results.first) notify(arrivals.results.first);
+  arrivals.flushing = false;
+}
+
+/** Call it before cancelling the source of a relaying fork: it sends on the results and the error that wait. */
+export function flushBeforeCancel(fork: Flow): void {
+  flushResults(fork);
+  for (let link; (link = fork.pace.arrivals?.errors.first);) notify(link);
+}
+
+/** The pace of the stage that a relayed pause comes from. */
+function holderOf({ pace }: Flow): Pace {
+  while (pace.role === 'relays') pace = pace.downstream!;
+  return pace;
+}

@@ -1,0 +1,83 @@
+import { config, type ObservableInput } from '@millrace/core';
+import { RelaySink, type Sink, takesResults } from '@millrace/core/kit';
+import { FlattenSink, type InnerSink, type Projection } from './flatten';
+
+/** An inner may get this many values ahead of the consumer, unless `config.highWaterMark` is higher. */
+const SHORT_INNER = 128;
+
+/**
+ * The mechanism of `switchMap` and `exhaustMap`, whose results depend on when an inner ends. A pause must not
+ * make a short inner end late, so its values go into a queue here, which outlasts it and paces the source.
+ */
+export abstract class LoneInnerSink<T, R> extends FlattenSink<T, R> {
+  protected current: InnerSink<R> | undefined = undefined;
+  /** It takes the consumer's place from the first value that has to wait. */
+  private queue: RelaySink<R> | undefined = undefined;
+  /** How many more values the running inner may send before it is paused. */
+  private allowance = 0;
+
+  constructor(
+    private readonly name: string,
+    downstream: Sink<R>,
+    project: Projection<T, ObservableInput<R>>,
+  ) {
+    super(downstream, downstream.flow.fork('relays'), project);
+    this.pacer = this.output.fork('relays');
+  }
+
+  override innerNext(value: R): void {
+    this.allowance--;
+    if (this.queue === undefined && this.output.open) this.downstream.next(value);
+    else this.hold(value);
+    if (this.allowance < 0 && this.output.paused) this.ensureQueue().holdBack(this.pacer);
+  }
+
+  /** Each value is counted, so each goes through `innerNext`. */
+  override innerEach(_values: ArrayLike<R>, start: number): number {
+    return start;
+  }
+
+  /** Call it before cancelling the inner, or ignoring a value for its sake: it may have finished but for a pause. */
+  protected catchUp(): void {
+    if (this.pacer.paused) this.ensureQueue().collect(this.pacer);
+  }
+
+  protected override open(): InnerSink<R> {
+    const { queue } = this;
+    this.allowance = limit();
+    if (queue?.isHoldingBack(this.flow) && queue.size >= this.allowance) {
+      // The source cannot wait, and the consumer is far behind.
+      this.allowance = 0;
+      queue.holdBack(this.pacer);
+    } else if (this.pacer.paused) {
+      this.pacer.unsubscribe();
+      this.pacer = this.output.fork('relays');
+    }
+    return (this.current = super.open());
+  }
+
+  // The error may have to wait in the queue, and nothing must run on meanwhile.
+  protected override fail(error: unknown): void {
+    super.fail(error);
+    if (!this.queue) return;
+    this.flow.unsubscribe();
+    this.current?.close();
+  }
+
+  private hold(value: R): void {
+    const queue = this.ensureQueue();
+    // The end may be waiting in the queue, or have passed it.
+    if (queue.flow.closed) return;
+    if (takesResults(this.pacer)) queue.next(value);
+    else queue.overrun(value);
+    if (queue.size >= limit()) queue.holdBack(this.flow);
+  }
+
+  private ensureQueue(): RelaySink<R> {
+    return (this.queue ??= this.downstream = new RelaySink(this.name, this.downstream));
+  }
+}
+
+function limit(): number {
+  return Math.max(SHORT_INNER, config.highWaterMark);
+}
