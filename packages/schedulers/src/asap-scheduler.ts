@@ -8,16 +8,18 @@ class AsapScheduler extends BaseScheduler {
   request(run: () => void, delay: number): () => void {
     const clock = currentClock();
     if (delay > 0) return clock.setTimer(run, delay);
-    return clock.requestTurn?.('microtask', run) ?? (this.batch ??= this.book()).add(run);
+    return clock.requestTurn?.('microtask', run) ?? this.enqueue(run);
   }
 
-  private book(): TaskQueue {
-    const batch = new TaskQueue();
+  private enqueue(run: () => void): () => void {
+    const batch = (this.batch ??= new TaskQueue());
+    // Each task books a microtask, and the first to come runs them all: zone.js's `fakeAsync` may have dropped
+    // an earlier one, or may be unable to flush it.
     void Promise.resolve().then(() => {
-      this.batch = undefined;
+      if (this.batch === batch) this.batch = undefined;
       batch.runAll();
     });
-    return batch;
+    return batch.add(run);
   }
 }
 

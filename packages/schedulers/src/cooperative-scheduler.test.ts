@@ -8,14 +8,19 @@ afterEach(() => {
 
 describe('cooperativeScheduler', () => {
   it('yields to the host after 5 ms of work', () => {
-    const turns = [];
+    const turns = new Set();
     let time = 0;
-    vi.stubGlobal('setImmediate', (run) => turns.push(run));
+    vi.stubGlobal('setImmediate', (run) => {
+      const turn = { run };
+      turns.add(turn);
+      return turn;
+    });
+    vi.stubGlobal('clearImmediate', (turn) => turns.delete(turn));
     vi.stubGlobal('performance', { now: () => time });
     for (let task = 0; task < 7; task++) cooperativeScheduler.schedule(() => (time += 2));
     const sliceEnds = [];
-    while (turns.length) {
-      turns.shift()();
+    for (const turn of turns) {
+      turn.run();
       sliceEnds.push(time);
     }
     expect(sliceEnds).toEqual([6, 12, 14]);

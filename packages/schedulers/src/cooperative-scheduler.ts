@@ -1,5 +1,5 @@
 import { currentClock, type Scheduler } from '@millrace/core';
-import { requestYield } from './host-turns';
+import { requestYield, yieldsThroughChannel } from './host-turns';
 import { TaskQueue } from './task-queue';
 import { TurnScheduler } from './turn-scheduler';
 
@@ -8,6 +8,8 @@ const SLICE_MS = 5;
 class CooperativeScheduler extends TurnScheduler {
   private readonly tasks = new TaskQueue();
   private cancelSlice: (() => void) | undefined = undefined;
+  /** A second booking, made for the newest task. Fake timers drop the first when they are cleared or removed. */
+  private cancelSpare: (() => void) | undefined = undefined;
   private slicing = false;
 
   protected enqueue(run: () => void): () => void {
@@ -17,23 +19,33 @@ class CooperativeScheduler extends TurnScheduler {
     this.book();
     return () => {
       cancel();
-      this.book();
+      if (!this.tasks.size) this.release();
     };
   }
 
-  /** Keeps a slice booked with the host for exactly as long as tasks wait. */
+  /** Keeps a slice booked with the host while tasks wait. */
   private book(): void {
-    if (this.slicing) return;
-    if (this.tasks.size) {
-      this.cancelSlice ??= requestYield(() => this.slice());
-    } else {
-      this.cancelSlice?.();
-      this.cancelSlice = undefined;
+    if (this.slicing || !this.tasks.size) return;
+    if (!this.cancelSlice) {
+      this.cancelSlice = requestYield(() => {
+        this.cancelSlice = undefined;
+        this.slice();
+      });
+    } else if (!yieldsThroughChannel()) {
+      // The first booking keeps its place, or a steady flow of new tasks would put the slice off for ever.
+      this.cancelSpare?.();
+      this.cancelSpare = requestYield(() => this.slice());
     }
   }
 
+  private release(): void {
+    this.cancelSlice?.();
+    this.cancelSpare?.();
+    this.cancelSlice = this.cancelSpare = undefined;
+  }
+
   private slice(): void {
-    this.cancelSlice = undefined;
+    this.release();
     this.slicing = true;
     const end = performance.now() + SLICE_MS;
     do this.tasks.runNext();

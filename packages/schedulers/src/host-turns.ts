@@ -1,12 +1,15 @@
 import { currentClock } from '@millrace/core';
 
-/** What a host may or may not have. It is looked up at each call, so that fake timers take effect. */
+/**
+ * What a host may or may not have. It is looked up at each request, so that fake timers take effect. A handle never
+ * goes to a function that was put in place since: there it means nothing, or another's request.
+ */
 interface Host {
   requestAnimationFrame?(run: (timestamp: number) => void): number;
-  cancelAnimationFrame(handle: number): void;
+  cancelAnimationFrame: (handle: number) => void;
   requestIdleCallback?(run: () => void): number;
-  cancelIdleCallback(handle: number): void;
-  setImmediate?(run: () => void): unknown;
+  cancelIdleCallback: (handle: number) => void;
+  setImmediate?: (run: () => void) => unknown;
   clearImmediate(handle: unknown): void;
   MessageChannel?: typeof MessageChannel;
 }
@@ -21,7 +24,8 @@ export function requestFrame(run: (timestamp: number) => void): () => void {
   if (clock.requestTurn) return clock.requestTurn('frame', () => run(clock.now()));
   if (!host.requestAnimationFrame) return requestTimerFrame(run);
   const handle = host.requestAnimationFrame(run);
-  return () => host.cancelAnimationFrame(handle);
+  const { cancelAnimationFrame } = host;
+  return () => cancelAnimationFrame(handle);
 }
 
 // Every request waits equally long: timers of different lengths may overtake each other.
@@ -35,14 +39,22 @@ export function requestIdle(run: () => void): () => void {
   if (clock.requestTurn) return clock.requestTurn('idle', run);
   if (!host.requestIdleCallback) return clock.setTimer(run, 1);
   const handle = host.requestIdleCallback(run);
-  return () => host.cancelIdleCallback(handle);
+  const { cancelIdleCallback } = host;
+  return () => cancelIdleCallback(handle);
 }
 
 /** Calls `run` once the host has seen to I/O and rendering, without a timer's least delay. Returns what cancels that. */
 export function requestYield(run: () => void): () => void {
-  if (host.setImmediate) {
-    const handle = host.setImmediate(run);
-    return () => host.clearImmediate(handle);
+  const { setImmediate } = host;
+  if (setImmediate) {
+    let cancelled = false;
+    const handle = setImmediate(() => cancelled || run());
+    return () => {
+      cancelled = true;
+      // Clearing is left out where it does harm: node:test's mock, once it is gone, would damage the next one, and
+      // zone.js's `fakeAsync` passes its numbers on to Node, which throws.
+      if (setImmediate === host.setImmediate && typeof handle === 'object') host.clearImmediate(handle);
+    };
   }
   if (!host.MessageChannel) return currentClock().setTimer(run, 0);
   // A channel for each turn, since an open one keeps some hosts from exiting.
@@ -57,4 +69,9 @@ export function requestYield(run: () => void): () => void {
   };
   port2.postMessage(undefined);
   return close;
+}
+
+/** Whether {@link requestYield} uses a message channel, which is costly to open, and which no fake timers replace. */
+export function yieldsThroughChannel(): boolean {
+  return !host.setImmediate && !!host.MessageChannel;
 }

@@ -27,8 +27,9 @@ export function schedulerFrom(executor: (run: () => void) => void): ExecutorSche
 class DelegatingScheduler extends TurnScheduler implements ExecutorScheduler {
   private readonly tasks = new TaskQueue();
   private readonly lifetime = new Subscription();
-  /** How many turns the executor has given that are not used up. */
-  private turns = 0;
+  /** The number of the newest task that the executor has given a turn. */
+  private granted = 0;
+  private draining = false;
 
   constructor(private readonly executor: (run: () => void) => void) {
     super();
@@ -56,8 +57,9 @@ class DelegatingScheduler extends TurnScheduler implements ExecutorScheduler {
     if (clock.requestTurn) return clock.requestTurn('yield', run);
     const { executor } = this;
     const cancel = this.tasks.add(run);
+    const number = this.tasks.added;
     try {
-      executor(this.takeTurn);
+      executor(() => this.takeTurn(number));
     } catch (error) {
       // The caller may be an operator, which has nowhere to put an exception.
       cancel();
@@ -66,10 +68,14 @@ class DelegatingScheduler extends TurnScheduler implements ExecutorScheduler {
     return cancel;
   }
 
-  private readonly takeTurn = (): void => {
-    if (this.turns++) return;
-    for (; this.turns && !this.lifetime.closed; this.turns--) this.tasks.runNext();
-  };
+  /** Older tasks go first, so a turn that the executor lost, as with fake timers, leaves nobody a turn behind. */
+  private takeTurn(number: number): void {
+    this.granted = Math.max(this.granted, number);
+    if (this.draining) return;
+    this.draining = true;
+    while (this.tasks.waitsUpTo(this.granted) && !this.lifetime.closed) this.tasks.runNext();
+    this.draining = false;
+  }
 
   private own(task: Subscription): Subscription {
     this.lifetime.add(task);

@@ -8,6 +8,8 @@ interface Slot {
 export class TaskQueue {
   /** How many tasks wait. */
   size = 0;
+  /** How many tasks were ever added, which is the number of the newest. */
+  added = 0;
   private readonly slots = new Queue<Slot>();
 
   /** Adds a task, and returns what cancels it. */
@@ -15,7 +17,15 @@ export class TaskQueue {
     const slot: Slot = { run };
     this.slots.push(slot);
     this.size++;
+    this.added++;
     return () => void this.take(slot);
+  }
+
+  /** Whether the task of that number, or an older one, still waits. */
+  waitsUpTo(number: number): boolean {
+    const { slots } = this;
+    while (slots.size && !slots.at(0).run) slots.shift();
+    return this.added - slots.size < number;
   }
 
   /** Runs the oldest task, if there is one. */

@@ -1,5 +1,5 @@
 import { Queue } from '../collections/queue';
-import { checkNumber } from '../runtime/arguments';
+import { readNumber } from '../runtime/arguments';
 import type { Sink } from '../stream/sink';
 import { currentClock } from '../time/clock';
 import type { TimestampProvider } from '../time/types';
@@ -26,10 +26,8 @@ export class ReplaySubject<T> extends Subject<T> {
     private readonly clock?: TimestampProvider,
   ) {
     super();
-    checkNumber('ReplaySubject', 'bufferSize', bufferSize);
-    checkNumber('ReplaySubject', 'windowTime', windowTime);
-    this.bufferSize = Math.max(1, bufferSize);
-    this.windowTime = Math.max(1, windowTime);
+    this.bufferSize = Math.max(1, readNumber('ReplaySubject', 'bufferSize', bufferSize));
+    this.windowTime = Math.max(1, readNumber('ReplaySubject', 'windowTime', windowTime));
   }
 
   override next(value: T): void {

@@ -1,8 +1,9 @@
-import { checkFunction, checkNumber } from '../runtime/arguments';
+import { checkFunction, readNumber } from '../runtime/arguments';
 import { reportUnhandledError } from '../runtime/config';
 import { isPromiseLike } from '../runtime/functions';
 import { Subscription } from '../stream/subscription';
 import { currentClock } from './clock';
+import { grid } from './grid';
 import type { Scheduler, SchedulerAction, SchedulerWorker } from './types';
 
 type Work<T> = (this: SchedulerAction<T>, state: T) => unknown;
@@ -28,8 +29,8 @@ export abstract class BaseScheduler implements Scheduler {
 
   schedulePeriodically(work: () => void, initialDelay: number, period: number): Subscription {
     checkFunction('schedulePeriodically', 'work', work);
-    checkNumber('schedulePeriodically', 'initialDelay', initialDelay);
-    checkNumber('schedulePeriodically', 'period', period, 0);
+    initialDelay = readNumber('schedulePeriodically', 'initialDelay', initialDelay);
+    period = readNumber('schedulePeriodically', 'period', period, 0);
     const task = new Subscription();
     const run = (): void => {
       if (!task.closed) attempt(task, work);
@@ -45,15 +46,10 @@ export abstract class BaseScheduler implements Scheduler {
   /** Calls `run` after `delay` and then every `period`, and returns what cancels that. */
   protected repeat(run: () => void, delay: number, period: number): () => void {
     // On a synchronous scheduler a period of 0 would never return, so nobody could cancel it.
-    const step = period || 1;
-    let due = this.now() + delay;
+    const untilNext = grid(this, delay, period || 1);
     const task: Action<undefined> = new Action<undefined>(this, () => {
       run();
-      // Aim at the next point of the grid, so that lateness does not add up. Missed points are skipped.
-      const now = this.now();
-      const late = Math.max(0, now - due);
-      due += late - (late % step) + step;
-      task.schedule(undefined, Math.ceil(due - now));
+      task.schedule(undefined, untilNext());
     });
     task.schedule(undefined, delay);
     return () => task.unsubscribe();
@@ -79,7 +75,7 @@ class Action<T> extends Subscription implements SchedulerAction<T> {
   }
 
   schedule(state?: T, delay = 0): Subscription {
-    checkNumber('schedule', 'delay', delay);
+    delay = readNumber('schedule', 'delay', delay);
     if (this.closed) return this;
     this.withdraw();
     this.state = state;

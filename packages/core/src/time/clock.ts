@@ -1,4 +1,5 @@
 import { shared } from '../runtime/shared';
+import { hostClock } from './host-clock';
 
 /**
  * A moment that is not a delay: a microtask, the next animation frame, idle time, the turn after yielding to
@@ -36,37 +37,3 @@ export function installClock(clock: Clock): () => void {
     installed.clock = previous;
   };
 }
-
-/** Hosts keep a delay in 32 bits, and fire at once when it is longer. */
-const LONGEST_TIMEOUT = 0x7fffffff;
-
-// Globals are looked up at each call, so that a test runner's fake timers take effect.
-const hostClock: Clock = {
-  // Counted from the epoch, as RxJS's `now()` is, but not moved by changes to the wall clock.
-  now: () => Math.round(performance.timeOrigin) + performance.now(),
-  epoch: () => Date.now(),
-  setTimer(run, delay, period) {
-    let handle: ReturnType<typeof setTimeout>;
-    let due = period === undefined ? 0 : performance.now() + delay;
-
-    const wait = (remaining: number): void => {
-      handle =
-        remaining > LONGEST_TIMEOUT
-          ? setTimeout(() => wait(remaining - LONGEST_TIMEOUT), LONGEST_TIMEOUT)
-          : setTimeout(fire, remaining);
-    };
-    const fire = (): void => {
-      if (period !== undefined) {
-        // Aim at the next point of the grid, so that lateness does not add up. Missed points are skipped.
-        const late = Math.max(0, performance.now() - due);
-        const missed = period > 0 ? late - (late % period) : late;
-        due += missed + period;
-        wait(Math.ceil(period - (late - missed)));
-      }
-      run();
-    };
-
-    wait(delay);
-    return () => clearTimeout(handle);
-  },
-};
