@@ -1,5 +1,5 @@
 import { from, Observable, type OperatorFunction } from '@millrace/core';
-import { type Flow, type Sink, stageOf } from '@millrace/core/kit';
+import { attachInput, type Flow, type Sink, stageOf } from '@millrace/core/kit';
 import { compile, type Compiled } from './compile';
 import { templates } from './templates';
 
@@ -38,7 +38,7 @@ class Run extends Observable<unknown> {
   }
 
   override attach(first: Sink<unknown>): void {
-    this.source.attach(this.names.length > 0 ? new RunSink(this, first) : first);
+    attachInput(this.source, this.names.length > 0 ? new RunSink(this, first) : first);
   }
 }
 

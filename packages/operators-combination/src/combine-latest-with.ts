@@ -1,4 +1,5 @@
 import type { ObservableInputTuple, OperatorFunction } from '@millrace/core';
+import { fromArgument } from '@millrace/core/kit';
 import { readInputs, spreadOrArray } from './inputs';
 import { combining } from './latest-group';
 
@@ -16,5 +17,6 @@ export function combineLatestWith<T, A extends readonly unknown[]>(
 ): OperatorFunction<T, [T, ...A]>;
 export function combineLatestWith(...others: unknown[]): OperatorFunction<unknown, unknown> {
   const sources = readInputs('combineLatestWith', spreadOrArray(others));
-  return (source) => combining({ sources: [source, ...sources] });
+  return (source) =>
+    combining({ sources: [fromArgument('combineLatestWith', 'the source', source), ...sources] });
 }

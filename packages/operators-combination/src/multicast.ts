@@ -1,9 +1,9 @@
-import { from, isObservable, Observable, type Observer, type Subscribable } from '@millrace/core';
-import { type Flow, reportUnhandledError, type Sink } from '@millrace/core/kit';
+import { isObservable, Observable, type Observer, type Subscribable } from '@millrace/core';
+import { type Flow, fromArgument, reportUnhandledError, type Sink } from '@millrace/core/kit';
 
 /** The reading side of a connector's subject, which may be another library's. */
 export function outletOf<T>(subject: Subscribable<T>): Observable<T> {
-  if (isObservable(subject)) return from(subject) as Observable<T>;
+  if (isObservable(subject)) return fromArgument('connector', 'its subject', subject) as Observable<T>;
   return new Observable((subscriber) => subject.subscribe(subscriber));
 }
 

@@ -1,5 +1,5 @@
-import { from, type ObservableInputTuple, type OperatorFunction } from '@millrace/core';
-import { type Flow, producer, type Sink } from '@millrace/core/kit';
+import type { ObservableInputTuple, OperatorFunction } from '@millrace/core';
+import { type Flow, fromArgument, producer, type Sink } from '@millrace/core/kit';
 import { Group, type Shape } from './group';
 import { readInputs, readSelector } from './inputs';
 import { Latest } from './latest';
@@ -24,7 +24,7 @@ export function withLatestFrom(...args: unknown[]): OperatorFunction<unknown, un
   const shape = typeof args.at(-1) === 'function' ? readSelector('withLatestFrom', args.pop()) : undefined;
   const others = readInputs('withLatestFrom', args);
   return (source) => {
-    const sources = [...others, from(source)];
+    const sources = [...others, fromArgument('withLatestFrom', 'the source', source)];
     return producer((downstream) => new SampleGroup(downstream, others.length, shape).start(sources));
   };
 }

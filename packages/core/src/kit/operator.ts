@@ -1,4 +1,4 @@
-import { isOwnObservable, Observable, type Subscribable } from '../stream/observable';
+import { attachable, isOwnObservable, isPlain, Observable } from '../stream/observable';
 import type { Observer, Sink } from '../stream/sink';
 import type { OperatorFunction } from '../stream/types';
 import type { ForwardingSink } from './forwarding-sink';
@@ -22,8 +22,9 @@ export function operator<T, R>(
   step?: Step,
 ): OperatorFunction<T, R> {
   return (source) => {
-    if (!isOwnObservable(source)) return new Operated(guard<T>(source), createSink, step);
-    return new ('next' in source ? OperatedSubject : Operated)(source, createSink, step);
+    // The source is another library's if the operator stands in that library's `pipe`.
+    const isSubject = isOwnObservable(source) && 'next' in source;
+    return new (isSubject ? OperatedSubject : Operated)(source, createSink, step);
   };
 }
 
@@ -41,11 +42,13 @@ export interface Stage {
 
 /** The last stage of a stream, if the operator that made it described itself. */
 export function stageOf(stream: Observable<unknown>): Stage | undefined {
-  return (stream as Partial<Operated<unknown, unknown>>).stage;
+  // Whoever asks means to go round the stream, and so round an override of its `subscribe`.
+  return isPlain(stream) ? (stream as Partial<Operated<unknown, unknown>>).describedStage : undefined;
 }
 
 class Operated<T, R> extends Observable<R> {
-  readonly stage: Stage | undefined;
+  /** Not `stage`: it is looked for on any stream, and a subclass may have a field of that name. */
+  readonly describedStage: Stage | undefined;
 
   constructor(
     protected readonly source: Observable<T>,
@@ -53,11 +56,11 @@ class Operated<T, R> extends Observable<R> {
     step: Step | undefined,
   ) {
     super();
-    this.stage = step && { source, step };
+    this.describedStage = step && { source, step };
   }
 
   override attach(downstream: Sink<R>): void {
-    this.createSink(downstream).start(this.source);
+    this.createSink(downstream).start(attachable(this.source));
   }
 }
 
@@ -76,9 +79,4 @@ class OperatedSubject<T, R> extends Operated<T, R> {
   complete(): void {
     this.source.complete();
   }
-}
-
-/** Lets an operator stand in another library's `pipe`. */
-function guard<T>(source: Subscribable<T>): Observable<T> {
-  return new Observable((subscriber) => source.subscribe(subscriber));
 }

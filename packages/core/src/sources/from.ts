@@ -1,12 +1,12 @@
 import { argumentError } from '../runtime/arguments';
 import { hasMethod, isPromiseLike } from '../runtime/functions';
-import { isOwnObservable, type Observable } from '../stream/observable';
+import { attachable, isOwnObservable, type Observable } from '../stream/observable';
 import type { ObservableInput, ObservedValueOf, ReadableStreamLike } from '../stream/types';
 import { checkScheduler } from '../time/arguments';
 import type { SchedulerLike } from '../time/types';
 import { ArraySource } from './array';
 import { fromAsyncIterable, fromReadableStream } from './async-iterable';
-import { fromForeign } from './interop';
+import { fromForeign, hasInteropKey } from './interop';
 import { IterableSource } from './iterable';
 import { PromiseSource } from './promise';
 import { scheduleIteration, scheduleStream } from './scheduled';
@@ -28,7 +28,7 @@ export function from<O extends ObservableInput<unknown>>(
 ): Observable<ObservedValueOf<O>> {
   const source = toObservable(input) as Observable<ObservedValueOf<O>>;
   // An empty `pipe` gives a stream as it is, and a value as a stream.
-  if (scheduler == null) return source.pipe();
+  if (scheduler == null) return (isOwnObservable(input) ? (input as typeof source) : source).pipe();
   checkScheduler('from', scheduler);
   if (source !== (input as unknown)) {
     if (source instanceof ArraySource) return stepwise<ObservedValueOf<O>>(source, scheduler);
@@ -55,11 +55,12 @@ export function fromArgument<T>(
   }
 }
 
+/** A stream of `input` that is ready for `attach`. */
 export function toObservable<T>(input: ObservableInput<T>): Observable<T> {
-  if (isOwnObservable(input)) return input;
-  // The commonest inner inputs skip the search for other libraries' marks.
-  if (input instanceof Promise) return new PromiseSource(input as Promise<T>);
-  if (Array.isArray(input)) return new ArraySource(input as T[]);
+  if (isOwnObservable(input)) return attachable(input);
+  // The commonest inner inputs skip the search through the other kinds.
+  if (input instanceof Promise && !hasInteropKey(input)) return new PromiseSource(input as Promise<T>);
+  if (Array.isArray(input) && !hasInteropKey(input)) return new ArraySource(input as T[]);
   const source = (input as unknown) == null ? undefined : (fromForeign<T>(input) ?? fromCollection(input));
   if (source) return source;
   const expected = 'an observable, promise, array, iterable, async iterable or readable stream';

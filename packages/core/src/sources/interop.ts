@@ -6,6 +6,12 @@ interface NativeObservable<T> {
   subscribe(observer: Observer<T>, options: { signal: AbortSignal }): void;
 }
 
+/** Whether `input` offers a stream of its own, which then counts before whatever else it is. */
+export function hasInteropKey(input: object): boolean {
+  const keyed = input as Record<PropertyKey, unknown>;
+  return !!(keyed['@@observable'] ?? ((Symbol.observable as symbol | undefined) && keyed[Symbol.observable]));
+}
+
 /** Wraps another library's observable, or the platform's. Gives `undefined` for anything else. */
 export function fromForeign<T>(input: unknown): Observable<T> | undefined {
   const key = hasMethod(input, Symbol.observable) ? Symbol.observable : '@@observable';

@@ -4,6 +4,7 @@ import { hasMethod } from '../runtime/functions';
 import type { Thrown } from '../runtime/notification';
 import { scopes } from '../runtime/scopes';
 import { closeOnAbort, type SubscribeOptions } from './abort';
+import { closeSubscriberWith } from './foreign-subscriber';
 import { ObserverSink } from './observer-sink';
 import { Pipeable } from './pipe';
 import { forEach, iterate } from './pull';
@@ -22,7 +23,23 @@ export interface Subscribable<T> {
   subscribe(observer: Partial<Observer<T>>): Unsubscribable;
 }
 
-const BRAND = Symbol.for('millrace.observable');
+/**
+ * Marks Millrace's streams. It holds the `subscribe` for which `attach` may stand in, so that an override shows,
+ * or `true` if `attach` always may.
+ */
+export const BRAND = Symbol.for('millrace.observable');
+
+/** What `lift` is given: RxJS's form of an operator. */
+interface Operator {
+  call(subscriber: unknown, source: unknown): TeardownLogic;
+}
+
+/** What a subclass written for RxJS may set. It is not declared on the class, which leaves the names free. */
+interface Delegate {
+  readonly source?: Partial<Subscribable<unknown>> | null;
+  readonly operator?: Partial<Operator> | null;
+  readonly lift?: unknown;
+}
 
 /** The key under which libraries hand each other streams: `Symbol.observable` where that is defined. */
 export const observable: string | symbol = Symbol.observable ?? '@@observable';
@@ -48,14 +65,14 @@ export class Observable<out T>
   implements Subscribable<T>, AsyncIterable<T>
 {
   /** @internal */
-  declare private readonly produce?: (subscriber: Subscriber<T>) => TeardownLogic;
+  declare private readonly givenProducer?: (subscriber: Subscriber<T>) => TeardownLogic;
 
   /** @param produce - runs for each subscriber, and may return what to tear down at the end */
   constructor(produce?: (this: Observable<T>, subscriber: Subscriber<T>) => TeardownLogic) {
     super();
-    if (produce === undefined) return;
+    if (produce == null) return;
     checkFunction('Observable', 'the producer', produce);
-    this.produce = produce;
+    this.givenProducer = produce;
   }
 
   /** Starts the stream. An error with no callback, or one that a callback throws, is reported as unhandled. */
@@ -74,6 +91,7 @@ export class Observable<out T>
     second?: SubscribeOptions | ((error: unknown) => void) | null,
     complete?: (() => void) | null,
   ): Subscription {
+    this.throwIfUnsubscribed?.();
     const error = typeof second === 'function' ? second : undefined;
     const sink = first && typeof first === 'object' ? sinkFor(first) : callbackSink(first, error, complete);
     const { flow } = sink;
@@ -90,15 +108,20 @@ export class Observable<out T>
     } finally {
       scopes.current = scope;
     }
+    closeSubscriberWith(flow, first);
     return flow;
   }
 
-  /** Starts the stream for a {@link Sink}, with no guard in between. For operators; others use `subscribe`. */
+  /**
+   * Starts the stream for a {@link Sink}, with no guard in between, and past any override of `subscribe`. For
+   * operators; others use `subscribe`.
+   */
   attach(sink: Sink<T>): void {
     const subscriber = new Subscriber(sink);
     let teardown: TeardownLogic = undefined;
     try {
-      teardown = this.produce?.(subscriber);
+      if (isLifted(this)) teardown = delegate(this, subscriber);
+      else teardown = this.givenProducer ? this.givenProducer(subscriber) : this._subscribe(subscriber);
     } catch (error) {
       subscriber.error(error);
     }
@@ -121,22 +144,31 @@ export class Observable<out T>
    */
   forEach(visit: (value: T) => unknown, options?: SubscribeOptions): Promise<void> {
     checkFunction('forEach', 'the callback', visit);
-    return forEach(this, visit, options?.signal);
+    return forEach(attachable(this), visit, options?.signal);
   }
 
   /** Serves `for await`, which pulls one value at a time. Leaving the loop unsubscribes. */
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
-    return iterate(this);
+    return iterate(attachable(this));
   }
+
+  /** @internal The producer if none was given. Subclasses override it by RxJS's name, and call it on `super`. */
+  _subscribe(subscriber: Subscriber<T>): TeardownLogic {
+    return delegate(this, subscriber);
+  }
+
+  /** @internal Lets a subject refuse a subscriber without a `subscribe` of its own, which would be an override. */
+  protected throwIfUnsubscribed?(): void;
 
   static {
     // A library that loaded before a `Symbol.observable` polyfill still looks for the string.
-    for (const key of [BRAND, observable, '@@observable']) {
+    for (const key of [observable, '@@observable']) {
       (this.prototype as unknown as Record<PropertyKey, unknown>)[key] = function (this: unknown): unknown {
         return this;
       };
     }
-    Object.assign(this.prototype, { lift });
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only compared
+    Object.assign(this.prototype, { lift, [BRAND]: this.prototype.subscribe });
   }
 }
 
@@ -159,11 +191,33 @@ export function isOwnObservable(value: unknown): value is Observable<unknown> {
   return (value as { [BRAND]?: unknown } | null | undefined)?.[BRAND] !== undefined;
 }
 
+/** Whether `subscribe` is still Millrace's own: neither a subclass nor a spy has replaced it. */
+export function isPlain(stream: object): boolean {
+  const { [BRAND]: own } = stream as { [BRAND]?: unknown };
+  return own === true || own === (stream as { subscribe?: unknown }).subscribe;
+}
+
+/** What to call `attach` on: the stream itself, or a way in through its `subscribe` if that is not Millrace's. */
+export function attachable<T>(stream: Subscribable<T>): Observable<T> {
+  return isPlain(stream)
+    ? (stream as Observable<T>)
+    : new Observable((subscriber) => stream.subscribe(subscriber));
+}
+
+/** Whether a subclass's `lift` made the stream. Without such a `lift`, `operator` may be a field like any other. */
+export function isLifted(stream: object): boolean {
+  return (stream as Delegate).lift !== lift && hasMethod((stream as Delegate).operator, 'call');
+}
+
+function delegate<T>(stream: object, subscriber: Subscriber<T>): TeardownLogic {
+  const { source, operator } = stream as Delegate;
+  return operator?.call
+    ? operator.call(subscriber, source)
+    : source?.subscribe?.(subscriber as Observer<unknown>);
+}
+
 /** Not for users. RxJS's own operators, and its `isObservable`, look for this method on their source. */
-function lift(
-  this: Observable<unknown>,
-  operator: { call(subscriber: unknown, source: unknown): TeardownLogic },
-): Observable<unknown> {
+function lift(this: Observable<unknown>, operator: Operator): Observable<unknown> {
   return new Observable((subscriber) => operator.call(subscriber, this));
 }
 
@@ -176,7 +230,7 @@ function callbackSink<T>(
   return new ObserverSink({ error, complete: complete ?? undefined }, next ?? undefined);
 }
 
-function sinkFor<T>(observer: Partial<Observer<T>>): Sink<T> {
+export function sinkFor<T>(observer: Partial<Observer<T>>): Sink<T> {
   // A producer that forwards with `source.subscribe(subscriber)` passes its consumer's pauses on.
   if ((observer as Partial<Sink<T>>).flow === observer) return observer as Sink<T>;
   const sink = new ObserverSink(observer);

@@ -15,20 +15,20 @@ import { Subject } from './subject';
  */
 export class AsyncSubject<T> extends Subject<T> {
   /** @internal */
-  private last: { value: T } | undefined = undefined;
+  private heldResult: { value: T } | undefined = undefined;
 
   override next(value: T): void {
-    if (!this.ending) this.last = { value };
+    if (!this.ending) this.heldResult = { value };
   }
 
   /** @internal */
-  protected override dismiss(ending: { error: unknown } | 'complete'): void {
-    if (ending === 'complete' && this.last) this.broadcast(this.last.value);
-    super.dismiss(ending);
+  protected override dismissMembers(ending: { error: unknown } | 'complete'): void {
+    if (ending === 'complete' && this.heldResult) this.sendToMembers(this.heldResult.value);
+    super.dismissMembers(ending);
   }
 
   /** @internal */
   protected override greet(sink: Sink<T>): void {
-    if (this.ending === 'complete' && this.last) sink.next(this.last.value);
+    if (this.ending === 'complete' && this.heldResult) sink.next(this.heldResult.value);
   }
 }

@@ -28,7 +28,7 @@ export class BehaviorSubject<T> extends Subject<T> {
   /** The same as `value`. */
   getValue(): T {
     if (typeof this.ending === 'object') throw this.ending.error;
-    this.checkOpen();
+    this.throwIfUnsubscribed();
     return this.heldValue;
   }
 

@@ -1,12 +1,12 @@
 import { List, unlink } from '../collections/list';
 import { ObjectUnsubscribedError } from '../runtime/errors';
 import type { Thrown } from '../runtime/notification';
-import type { SubscribeOptions } from '../stream/abort';
 import type { Flow } from '../stream/flow';
-import { Observable } from '../stream/observable';
+import { attachable, isLifted, Observable, sinkFor } from '../stream/observable';
 import { ObserverSink } from '../stream/observer-sink';
 import { producer } from '../stream/producer';
 import type { Observer, Sink } from '../stream/sink';
+import { Subscriber } from '../stream/subscriber';
 import type { Subscription, SubscriptionLike } from '../stream/subscription';
 
 interface Member<T> {
@@ -50,18 +50,18 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
 
   /** Sends a value to every subscriber. */
   next(value: T): void {
-    this.checkOpen();
-    if (this.ending === undefined) this.broadcast(value);
+    this.throwIfUnsubscribed();
+    if (this.ending === undefined) this.sendToMembers(value);
   }
 
   /** Ends the stream with an error, for present and future subscribers. */
   error(error: Thrown): void {
-    this.end({ error: error as unknown });
+    this.recordEnding({ error: error as unknown });
   }
 
   /** Completes the stream, for present and future subscribers. */
   complete(): void {
-    this.end('complete');
+    this.recordEnding('complete');
   }
 
   /** Drops every subscriber without a word. Any later use throws `ObjectUnsubscribedError`. */
@@ -72,24 +72,23 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
 
   /** The same stream, without the methods that push into it. */
   asObservable(): Observable<T> {
-    return producer((sink) => this.attach(sink));
-  }
-
-  override subscribe(
-    observer?: Partial<Observer<T>> | ((value: T) => void) | null,
-    options?: SubscribeOptions,
-  ): Subscription;
-  override subscribe(
-    next?: ((value: T) => void) | null,
-    error?: ((error: Thrown) => void) | null,
-    complete?: (() => void) | null,
-  ): Subscription;
-  override subscribe(first?: unknown, second?: unknown, third?: unknown): Subscription {
-    this.checkOpen();
-    return super.subscribe(first as never, second as never, third as never);
+    return producer((sink) => attachable(this).attach(sink));
   }
 
   override attach(sink: Sink<T>): void {
+    if (this._subscribe === Subject.prototype._subscribe && !isLifted(this)) this.admitSink(sink);
+    else super.attach(sink);
+  }
+
+  /** @internal Only a subclass comes this way, from its own `_subscribe`. */
+  override _subscribe(observer: Observer<T>): Subscription {
+    const subscriber = new Subscriber(sinkFor(observer));
+    this.admitSink(subscriber);
+    return subscriber;
+  }
+
+  /** @internal */
+  private admitSink(sink: Sink<T>): void {
     if (this.closed) return sink.error(new ObjectUnsubscribedError());
     const { flow } = sink;
     const { ending } = this;
@@ -112,12 +111,12 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
   }
 
   /** @internal */
-  protected checkOpen(): void {
+  protected override throwIfUnsubscribed(): void {
     if (this.closed) throw new ObjectUnsubscribedError();
   }
 
   /** @internal */
-  protected broadcast(value: T): void {
+  protected sendToMembers(value: T): void {
     const { joinCount } = this;
     for (let link = this.subscriberList.first; link !== undefined; link = link.next) {
       const member = link.value;
@@ -129,7 +128,7 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
   }
 
   /** @internal */
-  protected dismiss(ending: { error: unknown } | 'complete'): void {
+  protected dismissMembers(ending: { error: unknown } | 'complete'): void {
     for (let link; (link = this.subscriberList.first);) {
       unlink(link);
       sendEnding(ending, link.value.sink);
@@ -137,9 +136,9 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
   }
 
   /** @internal */
-  private end(ending: { error: unknown } | 'complete'): void {
-    this.checkOpen();
-    if (!this.ending) this.dismiss((this.ending = ending));
+  private recordEnding(ending: { error: unknown } | 'complete'): void {
+    this.throwIfUnsubscribed();
+    if (!this.ending) this.dismissMembers((this.ending = ending));
   }
 }
 

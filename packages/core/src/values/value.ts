@@ -4,7 +4,8 @@ import { hasMethod, identity, noop } from '../runtime/functions';
 import { scopes } from '../runtime/scopes';
 import type { SubscribeOptions } from '../stream/abort';
 import type { Flow } from '../stream/flow';
-import { Observable } from '../stream/observable';
+import { closeSubscriberWith } from '../stream/foreign-subscriber';
+import { BRAND, Observable } from '../stream/observable';
 import { producer } from '../stream/producer';
 import type { Observer, Sink } from '../stream/sink';
 import type { OperatorFactory, ValueForm } from './apply';
@@ -36,6 +37,8 @@ const DisposableObservable = /* @__PURE__ */ (() => {
     }
   }
   Object.setPrototypeOf(Disposable.prototype, Observable.prototype);
+  // Each value has a `subscribe` of its own, which is no override.
+  Object.assign(Disposable.prototype, { [BRAND]: true });
   return Disposable as unknown as Base;
 })();
 
@@ -132,6 +135,7 @@ export class Value<T> extends DisposableObservable<T> implements ReadonlyReflex<
     }
     if (second && typeof second === 'object' && second.signal) stopOnAbort(stop, second.signal);
     if (!stop.closed) watcher.start();
+    closeSubscriberWith(stop, first);
     return stop;
   }
 }

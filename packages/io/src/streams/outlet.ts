@@ -1,5 +1,5 @@
 import type { Observable } from '@millrace/core';
-import { Backlog, Flow, type Sink } from '@millrace/core/kit';
+import { attachInput, Backlog, Flow, type Sink } from '@millrace/core/kit';
 
 /** A Node or web stream, as an {@link Outlet} feeds it. */
 export interface Target<T> {
@@ -34,7 +34,7 @@ export class Outlet<T> implements Sink<T> {
     this.wanted = true;
     if (this.started || this.cancelled) return this.drain();
     this.started = true;
-    this.source.attach(this);
+    attachInput(this.source, this);
   }
 
   /** Lets the source go, and says no more to the target. */
