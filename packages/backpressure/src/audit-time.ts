@@ -1,5 +1,5 @@
 import { asyncScheduler, type MonoTypeOperatorFunction, type SchedulerLike, timer } from '@millrace/core';
-import { checkNumber, checkScheduler } from '@millrace/core/kit';
+import { checkScheduler, readNumber } from '@millrace/core/kit';
 import { auditBy } from './mechanisms/throttling';
 
 /**
@@ -14,7 +14,7 @@ export function auditTime<T>(
   duration: number,
   scheduler: SchedulerLike = asyncScheduler,
 ): MonoTypeOperatorFunction<T> {
-  checkNumber('auditTime', 'duration', duration);
+  duration = readNumber('auditTime', 'duration', duration);
   checkScheduler('auditTime', scheduler);
   const window = timer(duration, scheduler);
   return auditBy(() => window);

@@ -1,5 +1,5 @@
 import type { OperatorFunction } from '@millrace/core';
-import { checkCount, type Flow, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
+import { type Flow, ForwardingSink, operator, readCount, type Sink } from '@millrace/core/kit';
 import { batches } from './mechanisms/batches';
 import { type SegmentKind, SegmentSink } from './mechanisms/segment-sink';
 
@@ -17,9 +17,8 @@ export function bufferCount<T>(
   bufferSize: number,
   startBufferEvery?: number | null,
 ): OperatorFunction<T, T[]> {
-  const every = startBufferEvery ?? bufferSize;
-  checkCount('bufferCount', 'bufferSize', bufferSize, 1);
-  checkCount('bufferCount', 'startBufferEvery', every, 1);
+  bufferSize = readCount('bufferCount', 'bufferSize', bufferSize, 1);
+  const every = readCount('bufferCount', 'startBufferEvery', startBufferEvery ?? bufferSize, 1);
   return every === bufferSize
     ? operator((downstream) => new ChunkSink(downstream, bufferSize))
     : batches('bufferCount', (downstream, kind) => new StrideSink(downstream, kind, bufferSize, every));

@@ -49,7 +49,7 @@ describe('bufferTime', () => {
 
   itRejects(
     ['bufferTime: timeSpan', RangeError, () => bufferTime(NaN)],
-    ['bufferTime: creationInterval', TypeError, () => bufferTime(5, '5' as never)],
+    ['bufferTime: creationInterval', TypeError, () => bufferTime(5, 'five' as never)],
     ['bufferTime: maxSize', RangeError, () => bufferTime(5, null, NaN)],
     ['bufferTime: scheduler', TypeError, () => bufferTime(5, null, 5, {} as never)],
   );

@@ -6,7 +6,7 @@ import {
   type ReadonlyReflex,
   type SchedulerLike,
 } from '@millrace/core';
-import { applyTo, fromArgument } from '@millrace/core/kit';
+import { applyTo, fromArgument, isNumeric } from '@millrace/core/kit';
 import { batches } from './mechanisms/batches';
 import { byBoundaries } from './mechanisms/by-boundaries';
 import { type BufferOptions, byFirstValue } from './mechanisms/by-first-value';
@@ -70,7 +70,7 @@ export function buffer<T>(
   // A stream on its own is the notifier.
   if (isObservable(when) && rest.length > 0) return applyTo(when, 'buffer', buffer, rest);
   const [options, scheduler] = rest as [BufferOptions?, SchedulerLike?];
-  if (typeof when === 'number') return batches('buffer', byFirstValue('buffer', when, options, scheduler));
+  if (isNumeric(when)) return batches('buffer', byFirstValue('buffer', Number(when), options, scheduler));
   const notifier = fromArgument(
     'buffer',
     'closingNotifier',

@@ -1,5 +1,5 @@
 import { asyncScheduler, interval, type MonoTypeOperatorFunction, type SchedulerLike } from '@millrace/core';
-import { checkNumber, checkScheduler } from '@millrace/core/kit';
+import { checkScheduler, readNumber } from '@millrace/core/kit';
 import { sampleOn } from './mechanisms/sampling';
 
 /**
@@ -14,7 +14,7 @@ export function sampleTime<T>(
   period: number,
   scheduler: SchedulerLike = asyncScheduler,
 ): MonoTypeOperatorFunction<T> {
-  checkNumber('sampleTime', 'period', period);
+  period = readNumber('sampleTime', 'period', period);
   checkScheduler('sampleTime', scheduler);
   return sampleOn(interval(period, scheduler));
 }

@@ -6,7 +6,7 @@ import {
   type ReadonlyReflex,
   type SchedulerLike,
 } from '@millrace/core';
-import { applyTo, fromArgument } from '@millrace/core/kit';
+import { applyTo, fromArgument, isNumeric } from '@millrace/core/kit';
 import { sampleEvery, sampleOn, type SampleOptions } from './mechanisms/sampling';
 
 /**
@@ -65,6 +65,6 @@ export function sample<T>(
   // A stream on its own is the notifier.
   if (isObservable(when) && rest.length > 0) return applyTo(when, 'delay', sample, rest);
   const [options, scheduler] = rest as [SampleOptions?, SchedulerLike?];
-  if (typeof when === 'number') return sampleEvery('sample', when, options, scheduler);
+  if (isNumeric(when)) return sampleEvery('sample', Number(when), options, scheduler);
   return sampleOn(fromArgument('sample', 'notifier', when, 'a stream input or a number of milliseconds'));
 }

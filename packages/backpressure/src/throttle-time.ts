@@ -1,5 +1,5 @@
 import { asyncScheduler, type MonoTypeOperatorFunction, type SchedulerLike, timer } from '@millrace/core';
-import { checkNumber, checkScheduler, isScheduler } from '@millrace/core/kit';
+import { checkScheduler, isScheduler, readNumber } from '@millrace/core/kit';
 import { throttleBy, type ThrottleConfig } from './mechanisms/throttling';
 
 /**
@@ -24,7 +24,7 @@ export function throttleTime<T>(
 ): MonoTypeOperatorFunction<T> {
   if (typeof second === 'object' && !isScheduler(second) && !config)
     return throttleTime(duration, asyncScheduler, second);
-  checkNumber('throttleTime', 'duration', duration);
+  duration = readNumber('throttleTime', 'duration', duration);
   checkScheduler('throttleTime', second);
   const window = timer(duration, second as SchedulerLike);
   return throttleBy('throttleTime', () => window, config);

@@ -126,7 +126,7 @@ describe('throttle', () => {
   itFailsWithItsSelector(throttle);
 
   itRejects(
-    ['throttle: duration', TypeError, () => throttle('5' as never)],
+    ['throttle: duration', TypeError, () => throttle('five' as never)],
     ['throttle: duration', RangeError, () => throttle(NaN)],
     ['throttle: duration', RangeError, () => throttle(-1)],
     ['throttle: mode', RangeError, () => throttle(5, 'last' as never)],

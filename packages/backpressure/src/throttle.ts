@@ -7,7 +7,7 @@ import {
   type ReadonlyReflex,
   type SchedulerLike,
 } from '@millrace/core';
-import { applyTo, argumentError } from '@millrace/core/kit';
+import { applyTo, argumentError, isNumeric } from '@millrace/core/kit';
 import { throttleBy, type ThrottleConfig, throttleFor, type ThrottleMode } from './mechanisms/throttling';
 
 /**
@@ -73,12 +73,12 @@ export function throttle<T>(
   ...rest: unknown[]
 ): MonoTypeOperatorFunction<T> | Observable<unknown> {
   if (isObservable(duration) && rest.length > 0) {
-    if (isReflex(duration) && typeof rest[0] === 'number') rest[1] ??= 'responsive';
+    if (isReflex(duration) && isNumeric(rest[0])) rest[1] ??= 'responsive';
     return applyTo(duration, 'throttle', throttle, rest);
   }
   const [how, scheduler] = rest as [(ThrottleMode | ThrottleConfig)?, SchedulerLike?];
   if (typeof duration === 'function') return throttleBy('throttle', duration, how as ThrottleConfig);
-  if (typeof duration === 'number')
-    return throttleFor('throttle', duration, (how ?? 'lead') as ThrottleMode, scheduler);
+  if (isNumeric(duration))
+    return throttleFor('throttle', Number(duration), (how ?? 'lead') as ThrottleMode, scheduler);
   throw argumentError('throttle', 'duration', 'a function or a number of milliseconds', duration);
 }

@@ -1,5 +1,5 @@
 import type { Observable, OperatorFunction } from '@millrace/core';
-import { checkCount, type Sink } from '@millrace/core/kit';
+import { readCount, type Sink } from '@millrace/core/kit';
 import { type SegmentKind, SegmentSink } from './mechanisms/segment-sink';
 import { windows } from './mechanisms/windows';
 
@@ -12,9 +12,12 @@ import { windows } from './mechanisms/windows';
  * range(1, 3).pipe(windowCount(2), mergeMap((window) => window.pipe(toArray()))); // [1, 2] [3]
  * ```
  */
-export function windowCount<T>(windowSize: number, startWindowEvery = 0): OperatorFunction<T, Observable<T>> {
-  checkCount('windowCount', 'windowSize', windowSize, 1);
-  checkCount('windowCount', 'startWindowEvery', startWindowEvery, -Infinity);
+export function windowCount<T>(
+  windowSize: number,
+  startWindowEvery?: number | null,
+): OperatorFunction<T, Observable<T>> {
+  windowSize = readCount('windowCount', 'windowSize', windowSize, 1);
+  startWindowEvery = readCount('windowCount', 'startWindowEvery', startWindowEvery ?? 0, -Infinity);
   const every = startWindowEvery > 0 ? startWindowEvery : windowSize;
   return windows('windowCount', (downstream, kind) => new CountSink(downstream, kind, windowSize, every));
 }

@@ -16,6 +16,10 @@ export function combineLatestAll<T>(): OperatorFunction<ObservableInput<T>, T[]>
 export function combineLatestAll<T, R>(
   selector: (...values: T[]) => R,
 ): OperatorFunction<ObservableInput<T>, R>;
+/** The same for streams of different types, which the parameters of `selector` state. */
+export function combineLatestAll<R>(
+  selector: (...values: never[]) => R,
+): OperatorFunction<ObservableInput<unknown>, R>;
 export function combineLatestAll(selector?: unknown): OperatorFunction<ObservableInput<unknown>, unknown> {
   const shape = readSelector('combineLatestAll', selector);
   return joiningAll((sources) => combining({ sources }), shape);

@@ -72,7 +72,7 @@ describe('combineLatest', () => {
   itHoldsBackItsSource((source) => combineLatest([of(1), source]));
 
   it('rejects wrong arguments at the call', () => {
-    expect(() => combineLatest(NEVER, NEVER)).toThrow('combineLatest: sources');
+    expect(() => combineLatest(NEVER, 1)).toThrow('combineLatest: source 1');
     expect(() => combineLatest({ a: 1 })).toThrow('combineLatest: source "a"');
     expect(() => combineLatest([NEVER], 1)).toThrow('combineLatest: the selector');
   });

@@ -25,11 +25,19 @@ export function combineLatest<A extends readonly unknown[], R>(
   sources: readonly [...ObservableInputTuple<A>],
   selector: (...values: A) => R,
 ): Observable<R>;
+/** The same, with the sources as separate arguments. */
+export function combineLatest<A extends readonly unknown[]>(
+  ...sources: [...ObservableInputTuple<A>]
+): Observable<A>;
+/** The same, with the sources as separate arguments and then a selector. */
+export function combineLatest<A extends readonly unknown[], R>(
+  ...sourcesAndSelector: [...ObservableInputTuple<A>, (...values: A) => R]
+): Observable<R>;
 /** Emits the latest value of each source, under its key, whenever one of them emits. */
 export function combineLatest<S extends { [K in keyof S]: ObservableInput<unknown> }>(
   sources: S & object,
 ): Observable<{ -readonly [K in keyof S]: ObservedValueOf<S[K]> }>;
-export function combineLatest(sources: unknown, ...rest: unknown[]): Observable<unknown> {
-  checkNoScheduler('combineLatest', rest);
-  return combining(readGroup('combineLatest', sources, rest[0]));
+export function combineLatest(...args: unknown[]): Observable<unknown> {
+  checkNoScheduler('combineLatest', args);
+  return combining(readGroup('combineLatest', args));
 }

@@ -43,7 +43,7 @@ describe('forkJoin', () => {
   });
 
   it('rejects wrong arguments at the call', () => {
-    expect(() => forkJoin(NEVER)).toThrow('forkJoin: sources');
+    expect(() => forkJoin(NEVER, 1)).toThrow('forkJoin: source 1 must be');
     expect(() => forkJoin([NEVER, 1])).toThrow('forkJoin: source 1 must be');
   });
 });

@@ -32,12 +32,20 @@ export function forkJoin<A extends readonly unknown[], R>(
   sources: readonly [...ObservableInputTuple<A>],
   selector: (...values: A) => R,
 ): Observable<R>;
+/** The same, with the sources as separate arguments. */
+export function forkJoin<A extends readonly unknown[]>(
+  ...sources: [...ObservableInputTuple<A>]
+): Observable<A>;
+/** The same, with the sources as separate arguments and then a selector. */
+export function forkJoin<A extends readonly unknown[], R>(
+  ...sourcesAndSelector: [...ObservableInputTuple<A>, (...values: A) => R]
+): Observable<R>;
 /** Emits the last value of each source, under its key, when all have completed. */
 export function forkJoin<S extends { [K in keyof S]: ObservableInput<unknown> }>(
   sources: S & object,
 ): Observable<{ -readonly [K in keyof S]: ObservedValueOf<S[K]> }>;
-export function forkJoin(group: unknown, selector?: unknown): Observable<unknown> {
-  const { sources, shape } = readGroup('forkJoin', group, selector);
+export function forkJoin(...args: unknown[]): Observable<unknown> {
+  const { sources, shape } = readGroup('forkJoin', args);
   if (sources.length === 0) return EMPTY;
   return producer((downstream) => new LastGroup(downstream, sources.length, shape).start(sources));
 }

@@ -74,8 +74,20 @@ describe('types', () => {
     expectTypeOf(forkJoin(sources)).toEqualTypeOf<Observable<{ n: number }>>();
     // @ts-expect-error -- a number is not a stream
     combineLatest({ n: 1 });
-    // @ts-expect-error -- a stream is not a record of streams
-    combineLatest(n);
+  });
+
+  it('infers separate sources', () => {
+    expectTypeOf(combineLatest(n)).toEqualTypeOf<Observable<[number]>>();
+    expectTypeOf(combineLatest(n, s)).toEqualTypeOf<Observable<[number, string]>>();
+    expectTypeOf(forkJoin(n, Promise.resolve('a'))).toEqualTypeOf<Observable<[number, string]>>();
+    expectTypeOf(combineLatest(n, s, (a, b) => b.repeat(a))).toEqualTypeOf<Observable<string>>();
+    expectTypeOf(forkJoin(n, s, (a, b) => b.repeat(a))).toEqualTypeOf<Observable<string>>();
+  });
+
+  it('takes a selector that states the types of mixed inner streams', () => {
+    const repeat = (count: number, text: string): string => text.repeat(count);
+    expectTypeOf(of(n, s).pipe(zipAll(repeat))).toEqualTypeOf<Observable<string>>();
+    expectTypeOf(of(n, s).pipe(combineLatestAll(repeat))).toEqualTypeOf<Observable<string>>();
   });
 
   it('gives never for no sources, and unknown for untyped ones', () => {

@@ -1,5 +1,5 @@
 import type { Observable, ObservableInput, QueueOptions } from '@millrace/core';
-import { argumentError, checkCount, checkFunction, fromArgument, isScheduler } from '@millrace/core/kit';
+import { checkFunction, fromArgument, isScheduler, readCount } from '@millrace/core/kit';
 import type { Shape } from './group';
 
 /** Turns a list of sources into streams, or throws a `TypeError` that names the wrong one. */
@@ -34,30 +34,39 @@ export function readSelector(caller: string, selector: unknown): Shape | undefin
   return (values) => (selector as (...values: unknown[]) => unknown)(...values);
 }
 
-/** Sources that were given as an array with an optional selector, or as a record. */
+/** The sources of a join, and how to make a result from one value of each. */
 export interface SourceGroup {
   readonly sources: readonly Observable<unknown>[];
   readonly shape?: Shape | undefined;
   readonly keys?: readonly string[];
 }
 
-export function readGroup(caller: string, group: unknown, selector: unknown): SourceGroup {
-  if (Array.isArray(group))
-    return { sources: readInputs(caller, group), shape: readSelector(caller, selector) };
-  if (!isRecord(group)) throw argumentError(caller, 'sources', 'an array or a plain object', group);
-  const keys = Object.keys(group);
+/** Reads sources that were given as an array, as a record or one by one, and then perhaps a selector. */
+export function readGroup(caller: string, args: readonly unknown[]): SourceGroup {
+  const [first, second] = args;
+  // An array or an object literal is a source itself if another source follows.
+  const isAlone = second === null || typeof second !== 'object';
+  if (isAlone && Array.isArray(first))
+    return { sources: readInputs(caller, first), shape: readSelector(caller, second) };
+  const shape = typeof args.at(-1) === 'function' ? readSelector(caller, args.at(-1)) : undefined;
+  if (isAlone && isRecord(first)) return readRecord(caller, first, shape);
+  return { sources: readInputs(caller, shape ? args.slice(0, -1) : args), shape };
+}
+
+function readRecord(caller: string, record: Record<string, unknown>, select: Shape | undefined): SourceGroup {
+  const keys = Object.keys(record);
+  const shape: Shape = (values) => Object.fromEntries(keys.map((key, index) => [key, values[index]]));
   return {
     sources: keys.map((key) =>
-      fromArgument(caller, `source "${key}"`, group[key] as ObservableInput<unknown>),
+      fromArgument(caller, `source "${key}"`, record[key] as ObservableInput<unknown>),
     ),
-    shape: (values) => Object.fromEntries(keys.map((key, index) => [key, values[index]])),
-    keys,
+    shape: select ? (values) => select([shape(values)]) : shape,
+    ...(select ? {} : { keys }),
   };
 }
 
 /** Reads and checks the option of an operator that queues. */
 export function readHighWaterMark(caller: string, options: QueueOptions | undefined): number | undefined {
   const highWaterMark = options?.highWaterMark;
-  if (highWaterMark !== undefined) checkCount(caller, 'highWaterMark', highWaterMark, 0);
-  return highWaterMark;
+  return highWaterMark === undefined ? undefined : readCount(caller, 'highWaterMark', highWaterMark, 0);
 }

@@ -51,6 +51,6 @@ describe('shareReplay', () => {
 
   it('rejects wrong arguments at the call', () => {
     expect(() => shareReplay(NaN)).toThrow('shareReplay: bufferSize');
-    expect(() => shareReplay({ windowTime: '1' })).toThrow('shareReplay: windowTime');
+    expect(() => shareReplay({ windowTime: 'one' })).toThrow('shareReplay: windowTime');
   });
 });

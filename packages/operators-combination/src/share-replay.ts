@@ -1,5 +1,5 @@
 import { type MonoTypeOperatorFunction, ReplaySubject, type TimestampProvider } from '@millrace/core';
-import { checkNumber } from '@millrace/core/kit';
+import { readNumber } from '@millrace/core/kit';
 import { share } from './share';
 
 /** The options of `shareReplay`. */
@@ -41,10 +41,10 @@ export function shareReplay<T>(
       ? first
       : { bufferSize: first ?? undefined, windowTime: window, scheduler: clock };
   const { bufferSize = Infinity, windowTime = Infinity, refCount = false, scheduler } = config;
-  checkNumber('shareReplay', 'bufferSize', bufferSize);
-  checkNumber('shareReplay', 'windowTime', windowTime);
+  const size = readNumber('shareReplay', 'bufferSize', bufferSize);
+  const time = readNumber('shareReplay', 'windowTime', windowTime);
   return share({
-    connector: () => new ReplaySubject<T>(bufferSize, windowTime, scheduler),
+    connector: () => new ReplaySubject<T>(size, time, scheduler),
     resetOnComplete: false,
     resetOnRefCountZero: refCount,
   });

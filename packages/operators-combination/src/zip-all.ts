@@ -14,6 +14,8 @@ import { zipping } from './zip-group';
 export function zipAll<T>(): OperatorFunction<ObservableInput<T>, T[]>;
 /** The same, emitting what `selector` makes of the values. */
 export function zipAll<T, R>(selector: (...values: T[]) => R): OperatorFunction<ObservableInput<T>, R>;
+/** The same for streams of different types, which the parameters of `selector` state. */
+export function zipAll<R>(selector: (...values: never[]) => R): OperatorFunction<ObservableInput<unknown>, R>;
 export function zipAll(selector?: unknown): OperatorFunction<ObservableInput<unknown>, unknown> {
   const shape = readSelector('zipAll', selector);
   return joiningAll((sources) => zipping('zipAll', sources), shape);

@@ -59,6 +59,6 @@ test('a value that the teardown of a duration pushes is the newest', () => {
 itFailsWithItsCallback(debounce);
 
 test('a wrong argument throws at the call', () => {
-  expect(() => debounce('1' as never)).toThrow('debounce: duration must be');
+  expect(() => debounce('one' as never)).toThrow('debounce: duration must be');
   expect(() => debounce(NaN)).toThrow('debounce: ms must be');
 });

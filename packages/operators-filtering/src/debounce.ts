@@ -7,7 +7,7 @@ import {
   type ReadonlyReflex,
   type SchedulerLike,
 } from '@millrace/core';
-import { applyTo, argumentError, operator } from '@millrace/core/kit';
+import { applyTo, argumentError, isNumeric, operator } from '@millrace/core/kit';
 import { debounceByTime, SelectorDebounceSink } from './debouncing';
 
 /**
@@ -48,7 +48,7 @@ export function debounce<T>(
 ): MonoTypeOperatorFunction<T> | Observable<unknown> {
   if (isObservable(duration) && rest.length > 0) return applyTo(duration, 'delay', debounce, rest);
   const [scheduler = asyncScheduler] = rest as [SchedulerLike?];
-  if (typeof duration === 'number') return debounceByTime('debounce', duration, scheduler);
+  if (isNumeric(duration)) return debounceByTime('debounce', Number(duration), scheduler);
   if (typeof duration !== 'function') {
     throw argumentError('debounce', 'duration', 'a number of milliseconds or a function', duration);
   }

@@ -6,12 +6,12 @@ import {
   type SchedulerLike,
 } from '@millrace/core';
 import {
-  checkNumber,
   checkScheduler,
   type Flow,
   ForwardingSink,
   listen,
   operator,
+  readNumber,
   type Sink,
 } from '@millrace/core/kit';
 
@@ -21,7 +21,7 @@ export function debounceByTime<T>(
   ms: number,
   scheduler: SchedulerLike,
 ): MonoTypeOperatorFunction<T> {
-  checkNumber(name, 'ms', ms);
+  ms = readNumber(name, 'ms', ms);
   checkScheduler(name, scheduler);
   return operator((downstream) => new TimeDebounceSink(downstream, ms, scheduler));
 }

@@ -17,11 +17,12 @@ export function distinctUntilKeyChanged<T, K extends keyof T>(
 ): MonoTypeOperatorFunction<T>;
 export function distinctUntilKeyChanged<T, K extends keyof T>(
   key: K,
-  equals: (previous: T[K], current: T[K]) => boolean = (previous, current) => previous === current,
+  equals?: ((previous: T[K], current: T[K]) => boolean) | null,
 ): MonoTypeOperatorFunction<T> {
   if (!['string', 'number', 'symbol'].includes(typeof key)) {
     throw argumentError('distinctUntilKeyChanged', 'key', 'the name of a property', key);
   }
+  equals ??= (previous, current) => previous === current;
   checkFunction('distinctUntilKeyChanged', 'equals', equals);
   return distinctUntilChanged<T>((previous, current) => equals(previous[key], current[key]));
 }

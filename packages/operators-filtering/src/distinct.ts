@@ -1,12 +1,12 @@
 import type { MonoTypeOperatorFunction, Observable, ObservableInput } from '@millrace/core';
 import {
-  checkCount,
   checkFunction,
   ForwardingSink,
   fromArgument,
   listen,
   operator,
   Queue,
+  readCount,
   type Sink,
 } from '@millrace/core/kit';
 
@@ -47,10 +47,10 @@ export function distinct<T, K>(
   const { key, equals, maxKeys = Infinity, flushes }: DistinctOptions<T, K> = options;
   if (key !== undefined) checkFunction('distinct', 'key', key);
   if (equals !== undefined) checkFunction('distinct', 'equals', equals);
-  checkCount('distinct', 'maxKeys', maxKeys, 1);
+  const limit = readCount('distinct', 'maxKeys', maxKeys, 1);
   const notifier = flushes == null ? undefined : fromArgument('distinct', 'flushes', flushes);
   return operator(
-    (downstream) => new DistinctSink(downstream, key, new SeenKeys(equals, maxKeys), notifier),
+    (downstream) => new DistinctSink(downstream, key, new SeenKeys(equals, limit), notifier),
     ['distinct'],
   );
 }

@@ -1,5 +1,5 @@
 import { ArgumentOutOfRangeError, type OperatorFunction } from '@millrace/core';
-import { argumentError, checkNumber } from '@millrace/core/kit';
+import { argumentError, readNumber } from '@millrace/core/kit';
 import { fallbackOr, FirstSink, pick } from './pick';
 
 /**
@@ -14,7 +14,7 @@ import { fallbackOr, FirstSink, pick } from './pick';
  */
 export function elementAt<T, D = T>(index: number, fallback?: D): OperatorFunction<T, T | D>;
 export function elementAt<T, D>(index: number, ...fallback: [D?]): OperatorFunction<T, T | D> {
-  checkNumber('elementAt', 'index', index);
+  index = readNumber('elementAt', 'index', index);
   if (index < 0) throw argumentError('elementAt', 'index', 'at least 0', index, ArgumentOutOfRangeError);
   const otherwise = fallbackOr(fallback, () => new ArgumentOutOfRangeError());
   return pick<T, D>('elementAt', FirstSink, (_, position) => position === index, otherwise);

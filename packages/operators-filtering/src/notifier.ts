@@ -1,5 +1,5 @@
 import { asyncScheduler, type Observable, type SchedulerLike, timer } from '@millrace/core';
-import { checkDue, checkScheduler } from '@millrace/core/kit';
+import { checkScheduler, readDue } from '@millrace/core/kit';
 
 /** A notifier that fires after a delay or at a date. */
 export function notifierAt(
@@ -8,7 +8,7 @@ export function notifierAt(
   due: number | Date,
   scheduler: SchedulerLike = asyncScheduler,
 ): Observable<unknown> {
-  checkDue(caller, name, due);
+  due = readDue(caller, name, due);
   checkScheduler(caller, scheduler);
   return timer(due, scheduler);
 }

@@ -27,6 +27,6 @@ test('values fed back keep their order', () => {
 
 test('a wrong argument throws at the call', () => {
   expect(() => skipLast(NaN)).toThrow('skipLast: count must be');
-  expect(() => skipLast('1' as never)).toThrow('skipLast: count must be');
+  expect(() => skipLast('one' as never)).toThrow('skipLast: count must be');
   expect(() => skipLast(1.5)).toThrow('skipLast: count must be');
 });

@@ -1,5 +1,5 @@
 import { identity, type MonoTypeOperatorFunction } from '@millrace/core';
-import { checkCount, checkNumber, ForwardingSink, operator, Queue, type Sink } from '@millrace/core/kit';
+import { checkCount, ForwardingSink, operator, Queue, readNumber, type Sink } from '@millrace/core/kit';
 import { ignoreElements } from './ignore-elements';
 
 /**
@@ -11,7 +11,7 @@ import { ignoreElements } from './ignore-elements';
  * ```
  */
 export function skipLast<T>(count: number): MonoTypeOperatorFunction<T> {
-  checkNumber('skipLast', 'count', count);
+  count = readNumber('skipLast', 'count', count);
   if (count <= 0) return identity;
   if (count === Infinity) return ignoreElements();
   checkCount('skipLast', 'count', count, 1);

@@ -14,5 +14,5 @@ test('a negative count drops nothing', () => {
 
 test('a wrong argument throws at the call', () => {
   expect(() => skip(NaN)).toThrow('skip: count must be');
-  expect(() => skip('1' as never)).toThrow('skip: count must be');
+  expect(() => skip('one' as never)).toThrow('skip: count must be');
 });

@@ -1,5 +1,5 @@
 import type { MonoTypeOperatorFunction } from '@millrace/core';
-import { checkNumber, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
+import { ForwardingSink, operator, readNumber, type Sink } from '@millrace/core/kit';
 
 /**
  * Ignores the first `count` values.
@@ -10,7 +10,7 @@ import { checkNumber, ForwardingSink, operator, type Sink } from '@millrace/core
  * ```
  */
 export function skip<T>(count: number): MonoTypeOperatorFunction<T> {
-  checkNumber('skip', 'count', count);
+  count = readNumber('skip', 'count', count);
   return operator((downstream) => new SkipSink(downstream, count), ['skip']);
 }
 

@@ -54,5 +54,5 @@ test('an error fed back after the last is ignored', () => {
 
 test('a wrong argument throws at the call', () => {
   expect(() => take(NaN)).toThrow('take: count must be');
-  expect(() => take('1' as never)).toThrow('take: count must be');
+  expect(() => take('one' as never)).toThrow('take: count must be');
 });

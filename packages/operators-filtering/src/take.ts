@@ -1,5 +1,5 @@
 import { EMPTY, type MonoTypeOperatorFunction } from '@millrace/core';
-import { checkNumber, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
+import { ForwardingSink, operator, readNumber, type Sink } from '@millrace/core/kit';
 
 /**
  * Emits the first `count` values, and completes. With a count of 0 or less, the source is never subscribed.
@@ -10,7 +10,7 @@ import { checkNumber, ForwardingSink, operator, type Sink } from '@millrace/core
  * ```
  */
 export function take<T>(count: number): MonoTypeOperatorFunction<T> {
-  checkNumber('take', 'count', count);
+  count = readNumber('take', 'count', count);
   return count <= 0 ? () => EMPTY : operator((downstream) => new TakeSink(downstream, count), ['take']);
 }
 

@@ -64,7 +64,7 @@ describe('repeat', () => {
   itFailsWithItsCallback((fail) => EMPTY.pipe(repeat({ delay: fail })));
 
   it('rejects wrong arguments at the call', () => {
-    expect(() => repeat('1')).toThrow('repeat: count');
+    expect(() => repeat('one')).toThrow('repeat: count');
     expect(() => repeat({ delay: {} })).toThrow('repeat: delay');
   });
 });

@@ -50,7 +50,7 @@ describe('retry', () => {
 
   it('rejects wrong arguments at the call', () => {
     expect(() => retry(NaN)).toThrow('retry: count');
-    expect(() => retry({ delay: '1' })).toThrow('retry: delay');
+    expect(() => retry({ delay: 'one' })).toThrow('retry: delay');
     expect(() => retry({ delay: NaN })).toThrow('retry: delay');
   });
 });

@@ -12,13 +12,14 @@ import {
 import {
   argumentError,
   attachInput,
-  checkDue,
   checkFunction,
-  checkNumber,
   checkScheduler,
   delayUntil,
   ForwardingSink,
+  isNumeric,
   operator,
+  readDue,
+  readNumber,
   type Sink,
 } from '@millrace/core/kit';
 import { Countdown } from './countdown';
@@ -58,20 +59,20 @@ export function timeout<T>(
   limit: number | Date | TimeoutConfig<T, ObservableInput<unknown>>,
   defaultScheduler: SchedulerLike = asyncScheduler,
 ): OperatorFunction<T, unknown> {
-  const config: TimeoutConfig<T, ObservableInput<unknown>> = typeof limit === 'number'
+  const config: TimeoutConfig<T, ObservableInput<unknown>> = isNumeric(limit)
     ? { each: limit }
     : limit instanceof Date
       ? { first: limit }
       : { ...limit };
-  const { each, scheduler = defaultScheduler, with: fallback = throwTimeout, meta = null } = config;
-  const first = config.first ?? each;
-  if (first == null)
+  const { scheduler = defaultScheduler, with: fallback = throwTimeout, meta = null } = config;
+  const due = config.first ?? config.each;
+  if (due == null)
     throw argumentError('timeout', 'the limit', 'a number, a date, or an object with first or each', limit);
-  if (each != null) checkNumber('timeout', 'each', each);
-  checkDue('timeout', 'first', first);
+  const each = readNumber('timeout', 'each', config.each ?? 0);
+  const first = readDue('timeout', 'first', due);
   checkFunction('timeout', 'with', fallback);
   checkScheduler('timeout', scheduler);
-  const rules = { first, each: each ?? 0, scheduler, fallback, meta };
+  const rules = { first, each, scheduler, fallback, meta };
   return operator((downstream) => new TimeoutSink(downstream, rules));
 }
 

@@ -1,10 +1,10 @@
 import type { MonoTypeOperatorFunction, ObserveOnOptions, SchedulerLike } from '@millrace/core';
 import {
   argumentError,
-  checkCount,
-  checkNumber,
   checkScheduler,
   operator,
+  readCount,
+  readNumber,
   SchedulingSink,
 } from '@millrace/core/kit';
 
@@ -23,11 +23,12 @@ export function observeOn<T>(
   delayOrOptions?: number | ObserveOnOptions,
 ): MonoTypeOperatorFunction<T> {
   checkScheduler('observeOn', scheduler);
-  const options = typeof delayOrOptions === 'object' ? { ...delayOrOptions } : { delay: delayOrOptions };
-  const { delay = 0, delayError = true, bufferSize }: ObserveOnOptions = options;
-  checkNumber('observeOn', 'delay', delay);
+  const options: ObserveOnOptions =
+    typeof delayOrOptions === 'object' ? { ...delayOrOptions } : { delay: delayOrOptions };
+  const { delay = 0, delayError = true, bufferSize } = options;
+  options.delay = readNumber('observeOn', 'delay', delay);
   if (typeof delayError !== 'boolean')
     throw argumentError('observeOn', 'delayError', 'true or false', delayError);
-  if (bufferSize !== undefined) checkCount('observeOn', 'bufferSize', bufferSize, 1);
+  if (bufferSize !== undefined) options.bufferSize = readCount('observeOn', 'bufferSize', bufferSize, 1);
   return operator((downstream) => new SchedulingSink(downstream, scheduler, options));
 }

@@ -1,5 +1,5 @@
 import type { MonoTypeOperatorFunction, Observable, SchedulerLike } from '@millrace/core';
-import { checkNumber, checkScheduler, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
+import { checkScheduler, ForwardingSink, operator, readNumber, type Sink } from '@millrace/core/kit';
 
 /**
  * Subscribes to the source in a task on `scheduler`, after an optional delay in milliseconds.
@@ -9,10 +9,10 @@ import { checkNumber, checkScheduler, ForwardingSink, operator, type Sink } from
  * merge(of(1).pipe(subscribeOn(asapScheduler)), of(2)); // 2 1
  * ```
  */
-export function subscribeOn<T>(scheduler: SchedulerLike, delay = 0): MonoTypeOperatorFunction<T> {
+export function subscribeOn<T>(scheduler: SchedulerLike, delay?: number | null): MonoTypeOperatorFunction<T> {
   checkScheduler('subscribeOn', scheduler);
-  checkNumber('subscribeOn', 'delay', delay);
-  return operator((downstream) => new SubscribeOnSink(downstream, scheduler, delay));
+  const ms = readNumber('subscribeOn', 'delay', delay ?? 0);
+  return operator((downstream) => new SubscribeOnSink(downstream, scheduler, ms));
 }
 
 class SubscribeOnSink<T> extends ForwardingSink<T> {

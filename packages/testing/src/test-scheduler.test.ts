@@ -122,6 +122,13 @@ describe('run', () => {
     expect(() => scheduler.expectSubscriptions(NEVER as never)).toThrow('expectSubscriptions: the logs');
     expect(() => new TestScheduler(1 as never)).toThrow('assertDeepEqual');
   });
+
+  test('compares by itself when it is given null', () => {
+    const expecting = (marbles: string) => () =>
+      new TestScheduler(null).run(({ cold, expectObservable }) => expectObservable(cold('a|')).toBe(marbles));
+    expect(expecting('a|')).not.toThrow();
+    expect(expecting('b|')).toThrow();
+  });
 });
 
 test('outside run, a frame is 10 ms and flush stops at 750', () => {

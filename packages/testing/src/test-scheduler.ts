@@ -7,7 +7,7 @@ import {
   type Subscribable,
   type Thrown,
 } from '@millrace/core';
-import { argumentError, checkFunction, checkNumber, producer } from '@millrace/core/kit';
+import { argumentError, attachInput, checkFunction, producer, readNumber } from '@millrace/core/kit';
 import { explainMessages, explainSubscriptions } from './diagrams/mismatch';
 import { type Expectation, failure, verify } from './marbles/expectation';
 import type { SubscriptionLog, TestMessage } from './marbles/messages';
@@ -41,15 +41,18 @@ let frameTimeFactor = 10;
  * ```
  */
 export class TestScheduler extends VirtualTimeScheduler {
+  /** What checks each expectation, if not the default comparison. */
+  assertDeepEqual?: ((actual: Thrown, expected: Thrown) => unknown) | undefined;
   private runMode = false;
   private readonly unplayed: { play(): void }[] = [];
   private readonly expectations: Expectation[] = [];
   private readonly watched: { name: string; logs: SubscriptionLog[] }[] = [];
 
   /** @param assertDeepEqual - throws if its arguments differ; by default they are compared deeply and strictly */
-  constructor(public assertDeepEqual?: (actual: Thrown, expected: Thrown) => unknown) {
+  constructor(assertDeepEqual?: ((actual: Thrown, expected: Thrown) => unknown) | null) {
     super(VirtualAction, 750);
-    if (assertDeepEqual !== undefined) checkFunction('TestScheduler', 'assertDeepEqual', assertDeepEqual);
+    if (assertDeepEqual != null) checkFunction('TestScheduler', 'assertDeepEqual', assertDeepEqual);
+    this.assertDeepEqual = assertDeepEqual ?? undefined;
   }
 
   /** The milliseconds that one character of a marble stands for: 10, but 1 inside `run`. */
@@ -58,8 +61,7 @@ export class TestScheduler extends VirtualTimeScheduler {
   }
 
   static set frameTimeFactor(factor: number) {
-    checkNumber('TestScheduler', 'frameTimeFactor', factor, 0);
-    frameTimeFactor = factor;
+    frameTimeFactor = readNumber('TestScheduler', 'frameTimeFactor', factor, 0);
   }
 
   /** The events that `marbles` stands for. With `materializeInner`, a cold value becomes its own events. */
@@ -117,7 +119,7 @@ export class TestScheduler extends VirtualTimeScheduler {
     const flushes: (() => void)[] = [];
     const flush = (): Promise<void> => new Promise((resolve) => flushes.push(resolve));
     const sleep = (duration: number): Promise<void> => {
-      checkNumber('sleep', 'duration', duration, 0);
+      duration = readNumber('sleep', 'duration', duration, 0);
       return new Promise((resolve) => currentClock().setTimer(resolve, duration));
     };
     try {
@@ -230,7 +232,7 @@ export class TestScheduler extends VirtualTimeScheduler {
     const stream = from(source);
     const subscriptions: SubscriptionLog[] = [];
     this.watched.push({ name, logs: subscriptions });
-    const tracked = producer<T>((sink) => stream.attach(logged(sink, subscriptions, this.timeline)));
+    const tracked = producer<T>((sink) => attachInput(stream, logged(sink, subscriptions, this.timeline)));
     return Object.assign(tracked, { subscriptions });
   }
 

@@ -1,5 +1,5 @@
 import { asyncScheduler, type SchedulerLike } from '@millrace/core';
-import { checkCount, checkNumber, checkScheduler } from '@millrace/core/kit';
+import { checkScheduler, readCount, readNumber } from '@millrace/core/kit';
 import { checkOptions } from '../arguments';
 import { TimedSegmentSink } from './by-time';
 import type { Segmenter } from './segment-sink';
@@ -17,10 +17,10 @@ export function byFirstValue<T>(
   options: BufferOptions = {},
   scheduler: SchedulerLike = asyncScheduler,
 ): Segmenter<T> {
-  checkNumber(caller, 'duration', span, 0);
+  span = readNumber(caller, 'duration', span, 0);
   checkOptions(caller, options);
-  const { maxSize = Infinity } = options;
-  checkCount(caller, 'maxSize', maxSize, 1);
+  const { maxSize: given = Infinity } = options;
+  const maxSize = readCount(caller, 'maxSize', given, 1);
   checkScheduler(caller, scheduler);
   return (downstream, kind) => new FirstValueSink(downstream, kind, { span, maxSize, scheduler });
 }

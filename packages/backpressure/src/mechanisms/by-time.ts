@@ -1,5 +1,5 @@
 import { asyncScheduler, type Observable, type SchedulerLike } from '@millrace/core';
-import { checkNumber, checkScheduler, isScheduler, type Sink } from '@millrace/core/kit';
+import { checkScheduler, isScheduler, readNumber, type Sink } from '@millrace/core/kit';
 import { type Segment, type Segmenter, type SegmentKind, SegmentSink } from './segment-sink';
 
 /** How long a timed segment lasts. */
@@ -12,14 +12,14 @@ export interface Limits {
 /** Segments that last `span` ms, from the arguments of `bufferTime` and `windowTime`. */
 export function byTime<T>(caller: string, span: number, rest: readonly unknown[]): Segmenter<T> {
   const last = rest.at(-1);
-  const [interval, maxSize, misplaced] = isScheduler(last) ? rest.slice(0, -1) : rest;
-  checkNumber(caller, 'timeSpan', span);
-  if (interval != null) checkNumber(caller, 'creationInterval', interval);
-  if (maxSize != null) checkNumber(caller, 'maxSize', maxSize);
+  const [every, size, misplaced] = isScheduler(last) ? rest.slice(0, -1) : rest;
+  span = readNumber(caller, 'timeSpan', span);
+  const interval = readNumber(caller, 'creationInterval', every ?? -1);
+  const maxSize = readNumber(caller, 'maxSize', size ?? 0) || Infinity;
   if (misplaced != null) checkScheduler(caller, misplaced);
   const scheduler = isScheduler(last) ? last : asyncScheduler;
-  const limits: Limits = { span, maxSize: (maxSize as number | undefined) || Infinity, scheduler };
-  return typeof interval === 'number' && interval >= 0
+  const limits: Limits = { span, maxSize, scheduler };
+  return interval >= 0
     ? (downstream, kind) => new PeriodicSink(downstream, kind, limits, interval)
     : (downstream, kind) => new BackToBackSink(downstream, kind, limits);
 }

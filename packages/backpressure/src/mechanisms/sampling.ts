@@ -4,7 +4,7 @@ import {
   type Observable,
   type SchedulerLike,
 } from '@millrace/core';
-import { checkNumber, checkScheduler, listen, operator, type Sink } from '@millrace/core/kit';
+import { checkScheduler, listen, operator, readNumber, type Sink } from '@millrace/core/kit';
 import { checkOptions } from '../arguments';
 import { LatestSink } from './latest-sink';
 
@@ -26,7 +26,7 @@ export function sampleEvery<T>(
   options: SampleOptions = {},
   scheduler: SchedulerLike = asyncScheduler,
 ): MonoTypeOperatorFunction<T> {
-  checkNumber(caller, 'period', ms, 0);
+  ms = readNumber(caller, 'period', ms, 0);
   checkOptions(caller, options);
   checkScheduler(caller, scheduler);
   const { emitLast = false } = options;

@@ -15,7 +15,7 @@ interface NodeStream {
   readonly method?: unknown;
   readonly writable?: boolean;
   iterator?<T>(options: { destroyOnReturn: boolean }): AsyncIterator<T>;
-  on(event: 'error', listener: () => void): unknown;
+  on(event: 'error' | 'readable', listener: () => void): unknown;
   destroy(): unknown;
 }
 
@@ -29,6 +29,8 @@ export function fromAsyncIterable<T>(iterable: AsyncIterable<T>): Observable<T> 
         : iterable[Symbol.asyncIterator]();
     // The iterator listens only from its first read. A failure before that is kept for it, not thrown.
     stream?.on('error', noop);
+    // Nor does it hold the data until then, and a child process that exits drains any output that nobody holds.
+    stream?.on('readable', noop);
     return {
       next: () => iterator.next(),
       close(early) {
@@ -68,10 +70,13 @@ function fromReader<T>(open: () => Reader<T>): Observable<T> {
 }
 
 async function pump<T>(reader: Reader<T>, subscriber: Subscriber<T>): Promise<void> {
-  let early = true;
-  subscriber.add(() => {
-    Promise.resolve(reader.close(early)).catch(reportUnhandledError);
-  });
+  let isOpen = true;
+  const close = (early: boolean): void => {
+    if (!isOpen) return;
+    isOpen = false;
+    new Promise((resolve) => resolve(reader.close(early))).catch(reportUnhandledError);
+  };
+  subscriber.add(() => close(true));
   const isWaiting = (): boolean => subscriber.paused && !subscriber.closed;
   for (;;) {
     while (isWaiting()) await subscriber.ready;
@@ -80,14 +85,15 @@ async function pump<T>(reader: Reader<T>, subscriber: Subscriber<T>): Promise<vo
     try {
       ({ done, value } = await reader.next());
     } catch (error) {
-      early = false;
+      close(false);
       // Closing a reader ends its pending read, which is nobody's news.
       if (!subscriber.closed) subscriber.error(error);
       return;
     }
     if (subscriber.closed) return;
     if (done) {
-      early = false;
+      // Close first: whoever hears of the end may want the stream's lock.
+      close(false);
       return subscriber.complete();
     }
     // The pause may have come while the read was under way.

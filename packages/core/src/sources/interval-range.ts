@@ -1,8 +1,8 @@
-import { checkCount, checkNumber } from '../runtime/arguments';
+import { readCount, readNumber } from '../runtime/arguments';
 import { noop } from '../runtime/functions';
 import type { Observable } from '../stream/observable';
 import { producer } from '../stream/producer';
-import { checkDue, checkScheduler } from '../time/arguments';
+import { checkScheduler, readDue } from '../time/arguments';
 import { asyncScheduler } from '../time/async-scheduler';
 import type { SchedulerLike } from '../time/types';
 import { EMPTY } from './empty';
@@ -24,10 +24,10 @@ export function intervalRange(
   period: number,
   scheduler: SchedulerLike = asyncScheduler,
 ): Observable<number> {
-  checkNumber('intervalRange', 'start', start);
-  checkCount('intervalRange', 'count', count, 0);
-  checkDue('intervalRange', 'due', due);
-  checkNumber('intervalRange', 'period', period, 0);
+  start = readNumber('intervalRange', 'start', start);
+  count = readCount('intervalRange', 'count', count, 0);
+  due = readDue('intervalRange', 'due', due);
+  period = readNumber('intervalRange', 'period', period, 0);
   checkScheduler('intervalRange', scheduler);
   if (count === 0) return EMPTY;
   const ticks = timer(due, period, scheduler);

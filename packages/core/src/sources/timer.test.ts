@@ -41,7 +41,7 @@ describe('timer', () => {
   it('rejects a time that is not one', () => {
     expect(() => timer(new Date(NaN))).toThrow(/^timer: due/);
     expect(() => timer(1, NaN)).toThrow(/^timer: period/);
-    expect(() => interval('1')).toThrow(/^interval: period/);
+    expect(() => interval('one')).toThrow(/^interval: period/);
   });
 });
 

@@ -1,7 +1,7 @@
-import { checkNumber } from '../runtime/arguments';
+import { readNumber } from '../runtime/arguments';
 import type { Observable } from '../stream/observable';
 import { producer } from '../stream/producer';
-import { checkDue, checkScheduler, delayUntil, isScheduler } from '../time/arguments';
+import { checkScheduler, delayUntil, isScheduler, readDue } from '../time/arguments';
 import { asyncScheduler } from '../time/async-scheduler';
 import type { Scheduler, SchedulerLike } from '../time/types';
 
@@ -26,8 +26,8 @@ export function timer(
   scheduler: SchedulerLike = asyncScheduler,
 ): Observable<number> {
   if (isScheduler(period)) return timer(due, undefined, period);
-  checkDue('timer', 'due', due);
-  if (period != null) checkNumber('timer', 'period', period);
+  due = readDue('timer', 'due', due);
+  if (period != null) period = readNumber('timer', 'period', period);
   checkScheduler('timer', scheduler);
   return period != null && period >= 0 ? ticks(due, period, scheduler) : once(due, scheduler);
 }
@@ -41,7 +41,7 @@ export function timer(
  * ```
  */
 export function interval(period = 0, scheduler: SchedulerLike = asyncScheduler): Observable<number> {
-  checkNumber('interval', 'period', period);
+  period = readNumber('interval', 'period', period);
   checkScheduler('interval', scheduler);
   return ticks(period, Math.max(0, period), scheduler);
 }

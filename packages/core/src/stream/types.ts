@@ -56,7 +56,9 @@ export type ObservedValueOf<O> =
             ? Result extends { done: false; value: infer T }
               ? T
               : never
-            : never
+            : O extends ReadableStreamLike<infer T>
+              ? T
+              : never
           : O extends ObservableInput<infer T>
             ? T
             : never;

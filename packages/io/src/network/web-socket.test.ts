@@ -211,3 +211,10 @@ it('refuses wrong arguments', () => {
   vi.stubGlobal('WebSocket', undefined);
   expect(() => webSocket('/feed')).toThrow(/^webSocket: WebSocketCtor/);
 });
+
+it('takes a URL, alone or in a config', () => {
+  const url = new URL('ws://127.0.0.1/feed');
+  record(webSocket(url));
+  record(webSocket({ url }));
+  expect(sockets.map((socket) => socket.args)).toEqual([[url.href], [url.href]]);
+});

@@ -3,6 +3,8 @@ import { argumentError, checkFunction, type Sink } from '@millrace/core/kit';
 import { Connection, type Settings } from './connection';
 import type { WebSocketSubjectConfig } from './web-socket-types';
 
+type Config<T> = Omit<WebSocketSubjectConfig<T>, 'url'> & { url: string | URL };
+
 /**
  * Makes a subject that talks to a WebSocket server: subscribe to receive, and call `next` to send. The first
  * subscriber opens the socket, and the last to leave closes it.
@@ -16,36 +18,36 @@ import type { WebSocketSubjectConfig } from './web-socket-types';
  * }
  * ```
  */
-export function webSocket<T>(urlOrConfig: string | WebSocketSubjectConfig<T>): WebSocketSubject<T> {
+export function webSocket<T>(urlOrConfig: string | URL | Config<T>): WebSocketSubject<T> {
   return new WebSocketSubject(urlOrConfig);
 }
 
 /** What {@link webSocket} returns. After a socket has closed, the next subscriber opens another. */
 export class WebSocketSubject<T> extends Subject<T> {
   /** @internal */
-  private readonly settings: Settings<T>;
+  private readonly socketSettings: Settings<T>;
   /** @internal */
-  private latest: Connection<T>;
+  private latestConnection: Connection<T>;
 
-  constructor(urlOrConfig: string | WebSocketSubjectConfig<T>) {
+  constructor(urlOrConfig: string | URL | Config<T>) {
     super();
-    this.settings = settingsOf(typeof urlOrConfig === 'string' ? { url: urlOrConfig } : urlOrConfig);
-    this.latest = new Connection(this.settings);
+    this.socketSettings = settingsOf(isAddress(urlOrConfig) ? { url: urlOrConfig } : urlOrConfig);
+    this.latestConnection = new Connection(this.socketSettings);
   }
 
   override get observed(): boolean {
-    return this.latest.messages.observed;
+    return this.latestConnection.messages.observed;
   }
 
   /** Sends a value, as soon as the socket is open. */
   override next(value: T): void {
-    this.connection.send(value);
+    this.liveConnection.send(value);
   }
 
   /** Closes the socket with the `code` and `reason` of `error`. */
   override error(error: Thrown): void {
     const { code, reason } = Object(error) as { code?: number; reason?: string };
-    this.connection.close((socket) => {
+    this.liveConnection.close((socket) => {
       if (code) return socket.close(code, reason);
       const message = 'webSocket: error() must be given a close code, as in { code: 4000, reason: "why" }';
       throw new TypeError(message, { cause: error });
@@ -54,13 +56,13 @@ export class WebSocketSubject<T> extends Subject<T> {
 
   /** Closes the socket, after the values sent so far. */
   override complete(): void {
-    this.connection.close((socket) => socket.close());
+    this.liveConnection.close((socket) => socket.close());
   }
 
   /** Closes the socket at once, and refuses new subscribers. */
   override unsubscribe(): void {
     super.unsubscribe();
-    this.latest.drop();
+    this.latestConnection.drop();
   }
 
   /**
@@ -76,7 +78,7 @@ export class WebSocketSubject<T> extends Subject<T> {
     checkFunction('multiplex', 'unsubscribeMessage', unsubscribeMessage);
     checkFunction('multiplex', 'belongs', belongs);
     return new Observable((subscriber) => {
-      const { connection } = this;
+      const connection = this.liveConnection;
       const guard = (action: () => void): void => {
         try {
           action();
@@ -99,28 +101,35 @@ export class WebSocketSubject<T> extends Subject<T> {
   override attach(sink: Sink<T>): void {
     if (sink.flow.closed) return;
     if (this.closed) sink.error(new ObjectUnsubscribedError());
-    else this.connection.attach(sink);
+    else this.liveConnection.attach(sink);
   }
 
   /** @internal */
-  private get connection(): Connection<T> {
-    return this.latest.retired ? (this.latest = new Connection(this.settings)) : this.latest;
+  private get liveConnection(): Connection<T> {
+    return this.latestConnection.retired
+      ? (this.latestConnection = new Connection(this.socketSettings))
+      : this.latestConnection;
   }
 }
 
-function settingsOf<T>(given: WebSocketSubjectConfig<T>): Settings<T> {
+/** Not `instanceof`: a URL may come from another realm, such as a test runner's sandbox. */
+function isAddress(value: unknown): value is string | URL {
+  return typeof value === 'string' || Object.prototype.toString.call(value) === '[object URL]';
+}
+
+function settingsOf<T>(given: Config<T>): Settings<T> {
   const {
     url,
     serializer,
     deserializer,
     WebSocketCtor = globalThis.WebSocket,
   } = Object(given) as typeof given;
-  if (typeof url !== 'string') throw argumentError('webSocket', 'url', 'a string', url);
+  if (!isAddress(url)) throw argumentError('webSocket', 'url', 'a string or a URL', url);
   if (serializer !== undefined) checkFunction('webSocket', 'serializer', serializer);
   if (deserializer !== undefined) checkFunction('webSocket', 'deserializer', deserializer);
   if (typeof WebSocketCtor !== 'function') {
     const expected = 'a WebSocket class, such as that of the ws package, on a host that has none';
     throw argumentError('webSocket', 'WebSocketCtor', expected, WebSocketCtor);
   }
-  return { ...given, WebSocketCtor };
+  return { ...given, url: String(url), WebSocketCtor };
 }

@@ -1,4 +1,4 @@
-import { argumentError, checkNumber } from '@millrace/core/kit';
+import { argumentError, readNumber } from '@millrace/core/kit';
 import { layOut, withNames } from './layout';
 import { Legend } from './legend';
 import { type Diagram, rowsOf } from './rows';
@@ -24,7 +24,7 @@ export interface MarbleTextOptions {
  * ```
  */
 export function renderMarbles(diagram: Diagram, { frameTime = 1, values }: MarbleTextOptions = {}): string {
-  checkNumber('renderMarbles', 'frameTime', frameTime);
+  frameTime = readNumber('renderMarbles', 'frameTime', frameTime);
   if (frameTime <= 0 || frameTime === Infinity) {
     throw argumentError('renderMarbles', 'frameTime', 'finite and above 0', frameTime, RangeError);
   }

@@ -1,4 +1,4 @@
-import { argumentError, checkNumber } from '@millrace/core/kit';
+import { argumentError, readNumber } from '@millrace/core/kit';
 import type { RecordedEvent } from '../recording/record';
 import { format, label } from '../values/format';
 import { type Diagram, type Row, rowsOf } from './rows';
@@ -49,8 +49,8 @@ export function renderSvg(
   diagram: Diagram,
   { width = 640, duration, title = 'Marble diagram' }: MarbleSvgOptions = {},
 ): string {
-  checkSize('width', width, 240);
-  if (duration !== undefined) checkSize('duration', duration, 0);
+  width = readSize('width', width, 240);
+  if (duration !== undefined) duration = readSize('duration', duration, 0);
   const rows = rowsOf('renderSvg', diagram);
   const end = duration ?? rows.reduce((last, { events }) => Math.max(last, events.at(-1)?.time ?? 0), 0);
   const nameLength = Math.min(LONGEST_NAME, Math.floor(width / 3 / CHARACTER_WIDTH));
@@ -189,7 +189,8 @@ function round(number: number): number {
   return Math.round(number * 10) / 10;
 }
 
-function checkSize(name: string, value: number, min: number): void {
-  checkNumber('renderSvg', name, value, min);
-  if (value === Infinity) throw argumentError('renderSvg', name, 'finite', value, RangeError);
+function readSize(name: string, value: number, min: number): number {
+  const size = readNumber('renderSvg', name, value, min);
+  if (size === Infinity) throw argumentError('renderSvg', name, 'finite', size, RangeError);
+  return size;
 }

@@ -1,5 +1,5 @@
 import { from, Observable, Subscriber } from '@millrace/core';
-import { checkCount, type Sink } from '@millrace/core/kit';
+import { readCount, type Sink } from '@millrace/core/kit';
 
 /** A source that waits during a pause, and counts what was taken from it. */
 export interface CountingSource extends Observable<number> {
@@ -20,8 +20,7 @@ export interface CountingSource extends Observable<number> {
  * ```
  */
 export function countingSource(count = Infinity): CountingSource {
-  checkCount('countingSource', 'count', count, 0);
-  return new Counter(count);
+  return new Counter(readCount('countingSource', 'count', count, 0));
 }
 
 class Counter extends Observable<number> implements CountingSource {

@@ -6,7 +6,7 @@ import {
   type ObservableNotification,
   type SchedulerLike,
 } from '@millrace/core';
-import { attachInput, checkCount, checkNumber, checkScheduler, Flow } from '@millrace/core/kit';
+import { attachInput, checkScheduler, Flow, readCount, readNumber } from '@millrace/core/kit';
 import { label } from '../values/format';
 
 /** An event and its time: `{ time, kind: 'N', value }`, `{ time, kind: 'E', error }` or `{ time, kind: 'C' }`. */
@@ -58,9 +58,10 @@ export interface Recording<T> {
  * ```
  */
 export function record<T>(source: ObservableInput<T>, options: RecordOptions = {}): Recording<T> {
-  if (options.busyFor !== undefined) checkNumber('record', 'busyFor', options.busyFor, 0);
+  const busyFor =
+    options.busyFor === undefined ? undefined : readNumber('record', 'busyFor', options.busyFor, 0);
   if (options.scheduler !== undefined) checkScheduler('record', options.scheduler);
-  return new Recorder(from(source), options);
+  return new Recorder(from(source), { ...options, busyFor });
 }
 
 class Recorder<T> implements Recording<T> {
@@ -115,8 +116,7 @@ class Recorder<T> implements Recording<T> {
   }
 
   pull(count = 1): void {
-    checkCount('pull', 'count', count, 0);
-    this.want(count);
+    this.want(readCount('pull', 'count', count, 0));
   }
 
   unsubscribe(): void {

@@ -1,5 +1,5 @@
 import { BaseScheduler, type SchedulerAction, Subscription } from '@millrace/core';
-import { checkFunction, checkNumber } from '@millrace/core/kit';
+import { checkFunction, readNumber } from '@millrace/core/kit';
 import { Timeline } from './timeline';
 
 /**
@@ -29,7 +29,7 @@ export class VirtualTimeScheduler extends BaseScheduler {
   ) {
     super();
     checkFunction('VirtualTimeScheduler', 'the action class', Action);
-    checkNumber('VirtualTimeScheduler', 'maxFrames', maxFrames);
+    this.maxFrames = readNumber('VirtualTimeScheduler', 'maxFrames', maxFrames);
   }
 
   /** The virtual time, in milliseconds from 0. */
@@ -65,8 +65,8 @@ export class VirtualTimeScheduler extends BaseScheduler {
 
   override schedulePeriodically(work: () => void, initialDelay: number, period: number): Subscription {
     checkFunction('schedulePeriodically', 'work', work);
-    checkNumber('schedulePeriodically', 'initialDelay', initialDelay);
-    checkNumber('schedulePeriodically', 'period', period, 0);
+    initialDelay = readNumber('schedulePeriodically', 'initialDelay', initialDelay);
+    period = readNumber('schedulePeriodically', 'period', period, 0);
     function recur(this: SchedulerAction<unknown>): void {
       work();
       this.schedule(undefined, period);
@@ -81,13 +81,13 @@ export class VirtualTimeScheduler extends BaseScheduler {
 
   /** Moves time on by `duration`, running the tasks on the way and those due at the end. */
   advanceBy(duration: number): void {
-    checkNumber('advanceBy', 'duration', duration, 0);
+    duration = readNumber('advanceBy', 'duration', duration, 0);
     this.advance('advanceBy', this.frame + duration);
   }
 
   /** Moves time on to `time`, running the tasks on the way and those due at the end. */
   advanceTo(time: number): void {
-    checkNumber('advanceTo', 'time', time, this.frame);
+    time = readNumber('advanceTo', 'time', time, this.frame);
     this.advance('advanceTo', time);
   }
 
@@ -150,7 +150,7 @@ export class VirtualAction<T> extends Subscription implements SchedulerAction<T>
 
   /** Runs the work after `delay`, in place of any run that is pending. A negative delay is in the past. */
   schedule(state?: T, delay = 0): Subscription {
-    checkNumber('schedule', 'delay', delay);
+    delay = readNumber('schedule', 'delay', delay);
     if (this.closed) return this;
     this.state = state;
     this.scheduler.timeline.place(this, delay);

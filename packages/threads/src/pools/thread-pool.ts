@@ -1,4 +1,4 @@
-import { checkCount, checkNumber } from '@millrace/core/kit';
+import { readCount, readNumber } from '@millrace/core/kit';
 import { checkOptions } from '../arguments';
 import { coreCount, spawnThread } from '../hosts/host';
 import { Pool } from './pool';
@@ -33,7 +33,9 @@ export interface ThreadPoolOptions {
 export function threadPool(options: ThreadPoolOptions = {}): ThreadPool {
   checkOptions('threadPool', options);
   const { size = coreCount(), idleTimeout = Infinity } = options;
-  checkCount('threadPool', 'size', size, 1);
-  checkNumber('threadPool', 'idleTimeout', idleTimeout, 0);
-  return new Pool(spawnThread, size, idleTimeout);
+  return new Pool(
+    spawnThread,
+    readCount('threadPool', 'size', size, 1),
+    readNumber('threadPool', 'idleTimeout', idleTimeout, 0),
+  );
 }

@@ -11,12 +11,30 @@ function isAbove(value) {
   return value > this.limit;
 }
 
+function everyFormOf(join, { concat, of }) {
+  const [a, b] = [of(1, 2), of(3, 4)];
+  const list = (...values) => ({ values });
+  return concat(
+    join(),
+    join(a),
+    join(a, b),
+    join(a, list),
+    join(a, b, list),
+    join([1, 2], [3]),
+    join(a, 'xy', list),
+    join({ length: 1, 0: 'like an array' }, b),
+    join({ a, b }, list),
+  );
+}
+
 /** Each calls a deprecated overload of the function that names it, in either library. */
 const supported = {
+  combineLatest: (rx) => everyFormOf(rx.combineLatest, rx),
   every: (rx) => rx.of(2, 3).pipe(rx.every(isAbove, context)),
   expand: (rx) => rx.of(1).pipe(rx.expand((n) => (n < 3 ? [n + 1] : []), 1, rx.queueScheduler)),
   find: (rx) => rx.of(1, 2).pipe(rx.find(isAbove, context)),
   findIndex: (rx) => rx.of(1, 2).pipe(rx.findIndex(isAbove, context)),
+  forkJoin: (rx) => everyFormOf(rx.forkJoin, rx),
   from: (rx) => rx.from([1, 2], rx.queueScheduler),
   fromEvent: (rx) => rx.fromEvent({ addListener: (_, send) => send(1), removeListener() {} }, 'tick'),
   generate: (rx) =>
@@ -49,15 +67,13 @@ const { asyncScheduler, of } = millrace;
 
 /** The function, its arguments, and what the error must tell the user to write. */
 const rejected = [
-  ['combineLatest', [of(1), of(2)], 'an array'],
-  ['combineLatest', [of(1), of(2), pair], 'an array'],
+  ['combineLatest', [of(1), of(2), asyncScheduler], 'observeOn'],
   ['combineLatest', [[of(1)], asyncScheduler], 'observeOn'],
   ['combineLatest', [[of(1)], pair, asyncScheduler], 'observeOn'],
   ['concatMap', [of, pair], 'map()'],
   ['delayWhen', [of, of(1)], 'concatMap'],
   ['endWith', [1, asyncScheduler], 'observeOn'],
   ['exhaustMap', [of, pair], 'map()'],
-  ['forkJoin', [of(1), of(2)], 'an array'],
   ['groupBy', [String, String], '{ element, duration, connector }'],
   ['groupBy', [String, undefined, of], '{ element, duration, connector }'],
   ['mergeMap', [of, pair], 'map()'],

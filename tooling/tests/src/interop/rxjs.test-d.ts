@@ -3,9 +3,11 @@ import {
   concat,
   concatMap,
   from,
+  type InteropObservable,
   type Observable,
   type ObservableInput,
   of,
+  type ReadableStreamLike,
   switchMap,
 } from 'millrace';
 import * as rxjs from 'rxjs';
@@ -30,4 +32,12 @@ it('infers the chunks of a web stream, which RxJS mixes with bytes', () => {
   expectTypeOf(wrap(text)).toEqualTypeOf<Observable<string>>();
   expectTypeOf(concat(text, of(1))).toEqualTypeOf<Observable<string | number>>();
   expectTypeOf(combineLatest([text, of(1)])).toEqualTypeOf<Observable<[string, number]>>();
+});
+
+it('infers the values of an input that is known only by its interface', () => {
+  expectTypeOf(from({} as ReadableStreamLike<string>)).toEqualTypeOf<Observable<string>>();
+  expectTypeOf(from({} as rxjs.ReadableStreamLike<string>)).toEqualTypeOf<Observable<string>>();
+  expectTypeOf(from({} as InteropObservable<string>)).toEqualTypeOf<Observable<string>>();
+  expectTypeOf(from({} as ObservableInput<string>)).toEqualTypeOf<Observable<string>>();
+  expectTypeOf(from({} as rxjs.ObservableInput<string>)).toEqualTypeOf<Observable<string>>();
 });

@@ -104,3 +104,70 @@ describe("RxJS's own operators", () => {
     expect(rxjs.isObservable(stream)).toBe(true);
   });
 });
+
+describe("RxJS's subscribers", () => {
+  it('let a multicast stream connect again after an error', () => {
+    const run = ({ Observable }) => {
+      const subscribers = [];
+      const events = collect(
+        new Observable((subscriber) => void subscribers.push(subscriber)).pipe(
+          rxjs.multicast(() => new rxjs.Subject()),
+          rxjs.refCount(),
+          rxjs.retry(1),
+        ),
+      );
+      subscribers[0].error('once');
+      subscribers[1].next('again');
+      return events;
+    };
+    expect([run(millrace), run(rxjs)]).toEqual([['again'], ['again']]);
+  });
+
+  it.each([
+    ['a stream', () => millrace.NEVER],
+    ['a subject', () => new millrace.Subject()],
+    ['a value', () => millrace.reflex({ initialValue: 1 })],
+  ])('close with their subscription to %s', (_, make) => {
+    const subscriber = new rxjs.Subscriber({ next() {}, error() {}, complete() {} });
+    make().subscribe(subscriber).unsubscribe();
+    expect(subscriber.closed).toBe(true);
+  });
+
+  it("are told apart from RxJS's subjects, which stay open", () => {
+    const subject = new rxjs.Subject();
+    millrace.NEVER.subscribe(subject).unsubscribe();
+    expect(subject.closed).toBe(false);
+  });
+});
+
+it.each([
+  ['an array', () => [1, 2]],
+  ['a promise', () => Promise.resolve(1)],
+  ['a set', () => new Set([1])],
+])('takes the stream that %s offers under the interop key', (_, make) => {
+  for (const { from, mergeMap, observable, of } of [millrace, rxjs]) {
+    const input = Object.assign(make(), { [observable]: () => of('offered') });
+    expect(collect(from(input))).toEqual(['offered', '|']);
+    expect(collect(of(0).pipe(mergeMap(() => input)))).toEqual(['offered', '|']);
+  }
+});
+
+it.each([
+  ['combineLatestWith', [[2, 'a'], '|']],
+  ['zipWith', [[1, 'a'], '|']],
+  ['withLatestFrom', [[1, 'a'], [2, 'a'], '|']],
+])("lends %s to RxJS's pipe", (name, expected) => {
+  expect(collect(rxjs.of(1, 2).pipe(millrace[name](['a'])))).toEqual(expected);
+});
+
+it.each(
+  Object.entries({
+    distinctUntilKeyChanged: (rx) => rx.distinctUntilKeyChanged('length', null),
+    Observable: (rx) => rx.takeUntil(new rx.Observable(null)),
+    subscribeOn: (rx) => rx.subscribeOn(rx.queueScheduler, null),
+    windowCount: (rx) => rx.pipe(rx.windowCount(2, null), rx.mergeMap(rx.toArray())),
+  }),
+)('takes null for the optional argument of %s, as RxJS does', (_, make) => {
+  const run = (rx) => collect(rx.of('a', 'b', 'cd').pipe(make(rx)));
+  expect(run(millrace)).toEqual(run(rxjs));
+});

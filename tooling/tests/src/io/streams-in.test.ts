@@ -1,6 +1,8 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { Duplex, PassThrough, Readable } from 'node:stream';
 import { setImmediate as turn } from 'node:timers/promises';
-import { config, firstValueFrom, from, lastValueFrom, pipeTo, toArray } from 'millrace';
+import { config, firstValueFrom, from, lastValueFrom, pipeTo, startWith, toArray } from 'millrace';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 
 const error = new Error('boom');
@@ -134,3 +136,21 @@ it('fails when an iterator answers with no result', async () => {
   const broken = { [Symbol.asyncIterator]: () => ({ next: async () => undefined }) };
   await expect(all(broken)).rejects.toBeInstanceOf(TypeError);
 }, 2000);
+
+it.each(['complete', 'error'])('has unlocked a web stream by the time of %s', async (ending) => {
+  const { stream, end, fail } = kinds.web({});
+  const locked = new Promise((resolve) => from(stream).subscribe({ [ending]: () => resolve(stream.locked) }));
+  if (ending === 'error') fail(error);
+  else end();
+  expect(await locked).toBe(false);
+});
+
+it.each(['hi', ''])('holds the output %j of a child process that exits during a pause', async (output) => {
+  const child = spawn(process.execPath, ['-e', `process.stdout.write('${output}')`]);
+  const exited = once(child, 'exit').then(() => turn());
+  let text = '';
+  await from(child.stdout)
+    .pipe(startWith('a', 'b'))
+    .forEach((chunk) => ((text += chunk), exited.then(() => turn())));
+  expect(text).toBe(`ab${output}`);
+});
