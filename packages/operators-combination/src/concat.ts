@@ -1,4 +1,4 @@
-import { from, type Observable, type ObservableInputTuple, type SchedulerLike } from '@millrace/core';
+import type { Observable, ObservableInputTuple, SchedulerLike } from '@millrace/core';
 import { isScheduler } from '@millrace/core/kit';
 import { readInputs } from './inputs';
 import { join } from './join-sink';

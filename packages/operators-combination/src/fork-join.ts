@@ -5,7 +5,7 @@ import {
   type ObservableInputTuple,
   type ObservedValueOf,
 } from '@millrace/core';
-import { type Flow, producer, type Sink } from '@millrace/core/kit';
+import { type Flow, producer, type Sink, whenTakingResults } from '@millrace/core/kit';
 import { Group, type Shape } from './group';
 import { readGroup } from './inputs';
 import { Latest } from './latest';
@@ -70,7 +70,7 @@ class LastGroup extends Group {
     flow.unsubscribe();
     if (!this.latest.has(index)) return this.finish();
     if (--this.active > 0) return;
-    this.output.whenResumed(() => {
+    whenTakingResults(this.output, () => {
       this.emitShaped(this.latest.values);
       this.finish();
     });

@@ -1,5 +1,5 @@
 import type { Observable } from '@millrace/core';
-import { failInTurn, type Flow, type Sink } from '@millrace/core/kit';
+import { attachInput, failInTurn, type Flow, type Sink } from '@millrace/core/kit';
 
 /** Makes a result from one value of each source. It must not keep the array, and may throw. */
 export type Shape = (values: readonly unknown[]) => unknown;
@@ -23,7 +23,7 @@ export abstract class Group {
   start(sources: readonly Observable<unknown>[]): void {
     for (let index = 0; index < sources.length && !this.ended; index++) {
       const flow = this.flowFor(index);
-      if (!flow.closed) sources[index].attach(this.memberFor(index, flow));
+      if (!flow.closed) attachInput(sources[index], this.memberFor(index, flow));
     }
   }
 

@@ -1,5 +1,5 @@
-import type { Observable, ObservableInput, QueueOptions } from '@millrace/core';
-import { checkFunction, fromArgument, isScheduler, readCount } from '@millrace/core/kit';
+import type { Observable, ObservableInput } from '@millrace/core';
+import { checkFunction, fromArgument, isScheduler } from '@millrace/core/kit';
 import type { Shape } from './group';
 
 /** Turns a list of sources into streams, or throws a `TypeError` that names the wrong one. */
@@ -63,10 +63,4 @@ function readRecord(caller: string, record: Record<string, unknown>, select: Sha
     shape: select ? (values) => select([shape(values)]) : shape,
     ...(select ? {} : { keys }),
   };
-}
-
-/** Reads and checks the option of an operator that queues. */
-export function readHighWaterMark(caller: string, options: QueueOptions | undefined): number | undefined {
-  const highWaterMark = options?.highWaterMark;
-  return highWaterMark === undefined ? undefined : readCount(caller, 'highWaterMark', highWaterMark, 0);
 }

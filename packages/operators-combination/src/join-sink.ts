@@ -1,5 +1,6 @@
 import { from, type Observable, type SchedulerLike } from '@millrace/core';
 import {
+  attachInput,
   failInTurn,
   type Flow,
   flushResults,
@@ -102,11 +103,10 @@ export class JoinSink<T> extends ForwardingSink<Observable<T>, T> {
     const { source } = member;
     const isEarly = this.concurrency === 1 && this.active > 1;
     const isHurried = this.hurried-- > 0 && !isSynchronous(source);
-    if (member.flow.closed) return;
-    if (!isEarly && !isHurried) return source.attach(member);
+    if (!isEarly && !isHurried) return attachInput(source, member);
     const turn = new Turn(member, isEarly, () => this.vacate(member));
     if (isEarly) (this.early ??= new Queue()).push(turn);
-    source.attach(turn);
+    attachInput(source, turn);
   }
 
   private finishIfDone(): void {

@@ -1,5 +1,6 @@
 import type { Observable, ObservableInputTuple, QueueOptions } from '@millrace/core';
-import { isRecord, readHighWaterMark, readInputs, readSelector, spreadOrArray } from './inputs';
+import { readHighWaterMark } from '@millrace/core/kit';
+import { isRecord, readInputs, readSelector, spreadOrArray } from './inputs';
 import { zipping } from './zip-group';
 
 /**
@@ -32,7 +33,12 @@ export function zip(...args: unknown[]): Observable<unknown> {
     args.length === 2 && Array.isArray(args[0]) && isOptions(args[1])
       ? (args.pop() as QueueOptions | undefined)
       : undefined;
-  return zipping('zip', readInputs('zip', spreadOrArray(args)), shape, readHighWaterMark('zip', options));
+  return zipping(
+    'zip',
+    readInputs('zip', spreadOrArray(args)),
+    shape,
+    readHighWaterMark('zip', options?.highWaterMark),
+  );
 }
 
 // An object literal may also be a source, such as an array-like or a thenable.

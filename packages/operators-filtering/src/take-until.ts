@@ -2,6 +2,7 @@ import type { MonoTypeOperatorFunction, Observable, ObservableInput, SchedulerLi
 import {
   argumentError,
   type Flow,
+  flushBeforeCancel,
   fromArgument,
   listen,
   LookaheadSink,
@@ -84,7 +85,7 @@ class TakeUntilSink<T> extends LookaheadSink<T> {
 
   /** What has arrived goes out first. So does the source's own end, if that has arrived too. */
   private stop(end: () => void): void {
-    if (!this.flow.closed) this.collect(this.flow);
+    if (!this.flow.closed) flushBeforeCancel(this.flow);
     if (!this.flow.closed) end();
   }
 }

@@ -1,5 +1,5 @@
 import { config, type ObservableInput } from '@millrace/core';
-import { RelaySink, type Sink, takesResults } from '@millrace/core/kit';
+import { flushBeforeCancel, RelaySink, type Sink, takesResults } from '@millrace/core/kit';
 import { FlattenSink, type InnerSink, type Projection } from './flatten';
 
 /** An inner may get this many values ahead of the consumer, unless `config.highWaterMark` is higher. */
@@ -39,7 +39,7 @@ export abstract class LoneInnerSink<T, R> extends FlattenSink<T, R> {
 
   /** Call it before cancelling the inner, or ignoring a value for its sake: it may have finished but for a pause. */
   protected catchUp(): void {
-    if (this.pacer.paused) this.ensureQueue().collect(this.pacer);
+    flushBeforeCancel(this.pacer);
   }
 
   protected override open(): InnerSink<R> {

@@ -10,6 +10,7 @@ import {
   argumentError,
   checkFunction,
   ForwardingSink,
+  fromArgument,
   listen,
   markHot,
   operator,
@@ -69,9 +70,10 @@ export function groupBy<T, K extends T>(
 export function groupBy<T, K>(key: (value: T) => K): OperatorFunction<T, GroupedObservable<K, T>>;
 export function groupBy<T, K, E>(
   key: (value: T) => K,
-  options: Options<K, E, T> = {},
+  given?: Options<K, E, T> | null,
   ...positional: unknown[]
 ): OperatorFunction<T, GroupedObservable<K, E>> {
+  const options = given ?? {};
   checkFunction('groupBy', 'key', key);
   if (typeof options === 'function' || positional.some(Boolean)) {
     throw new TypeError(
@@ -141,7 +143,9 @@ class GroupBySink<T, K, E> extends ForwardingSink<T, GroupedObservable<K, E>> {
     if (connector && this.groups.has(key)) return this.groups.get(key)!;
     // Our own subjects need no guard in between.
     const outlet =
-      subject instanceof Subject ? subject : new Observable<E>((subscriber) => subject.subscribe(subscriber));
+      subject instanceof Subject
+        ? fromArgument<E>('groupBy', 'connector', subject)
+        : new Observable<E>((subscriber) => subject.subscribe(subscriber));
     const group = this.family.open(subject, outlet);
     let timing = false;
     const stream = producer<E>((sink) => {

@@ -74,7 +74,7 @@ export class Fanout {
     const end = this.output.pace;
     return consumersOf(this.source.pace).some(({ pace }) => {
       if (!pace.leadsTo(end)) return false;
-      while (pace !== end && !pace.branches) pace = pace.downstream!;
+      while (pace !== end && !pace.splits) pace = pace.downstream!;
       return pace !== end;
     });
   }

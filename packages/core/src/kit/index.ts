@@ -12,9 +12,10 @@ export {
 export { reportUnhandledError } from '../runtime/config';
 export { fromArgument } from '../sources/from';
 export { isScalar } from '../sources/scalar';
-export { flushResults, takesResults, whenTakingResults } from '../stream/arrivals';
+export { flushBeforeCancel, flushResults, takesResults, whenTakingResults } from '../stream/arrivals';
 export { Backlog, overflowError, type Pausable, readHighWaterMark } from '../stream/backlog';
 export { Flow } from '../stream/flow';
+export { markHot } from '../stream/hot';
 export { producer } from '../stream/producer';
 export type { Sink } from '../stream/sink';
 export { checkDue, checkScheduler, delayUntil, epochOf, isScheduler, readDue } from '../time/arguments';
@@ -35,5 +36,5 @@ export { relayPauses } from './relay-pauses';
 export { RelaySink } from './relay-sink';
 export { SchedulingSink } from './scheduling-sink';
 export { type Substream, Substreams } from './substreams';
-export { isCollection, isHot, isSynchronous, markHot } from './timing';
+export { isCollection, isHot, isSynchronous } from './timing';
 export { Wakeup } from './wakeup';

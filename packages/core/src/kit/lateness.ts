@@ -4,7 +4,7 @@ import { consumersOf } from './branches';
 /** A pause that keeps a group or window from its reader. */
 export interface LatePause {
   readonly flow: Flow;
-  /** Whether the source may wait for it. Beyond a subject it may not: the source has other readers there. */
+  /** Whether the source may wait for it. Beyond a subject it may not: the pause may be waiting for the source. */
   readonly mayStall: boolean;
 }
 
@@ -19,7 +19,11 @@ export function pauseThatMakesLate(flow: Flow, first = true, mayStall = true): L
   if (flow.paused && (!first || pace.role === 'keeps')) return { flow, mayStall };
   const stillFirst = first && (pace.role === 'relays' || !pace.consumer);
   for (const consumer of consumersOf(pace)) {
-    const pause = pauseThatMakesLate(consumer, stillFirst, mayStall && consumer === pace.consumer);
+    const pause = pauseThatMakesLate(
+      consumer,
+      stillFirst,
+      mayStall && consumer === pace.consumer && !pace.splits,
+    );
     if (pause) return pause;
   }
   return undefined;

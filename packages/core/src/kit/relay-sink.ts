@@ -1,4 +1,4 @@
-import { flushBeforeCancel, flushResults } from '../stream/arrivals';
+import { flushResults } from '../stream/arrivals';
 import { Backlog } from '../stream/backlog';
 import type { Flow } from '../stream/flow';
 import type { Sink } from '../stream/sink';
@@ -8,8 +8,6 @@ import { HoldingSink } from './holding-sink';
 export class RelaySink<T> extends HoldingSink<T> {
   /** @internal */
   private backlog: Backlog<T> | undefined = undefined;
-  /** @internal */
-  private collecting = false;
 
   /** @param name - the operator, for the error when too many values wait */
   constructor(
@@ -38,18 +36,6 @@ export class RelaySink<T> extends HoldingSink<T> {
     flushResults(this.output);
     if (this.due === 0) this.emit(value);
     else this.enqueue(value);
-  }
-
-  /** Call it before cancelling the source of a relaying fork: what has arrived there joins the queue. */
-  collect(fork: Flow): void {
-    this.collecting = this.output.paused;
-    flushBeforeCancel(fork);
-    this.collecting = false;
-    this.advance();
-  }
-
-  protected override step(): boolean {
-    return !this.collecting && super.step();
   }
 
   protected enqueue(value: T): void {

@@ -17,8 +17,6 @@ export class Substreams<T> {
   private awaited = 0;
   /** The flows that keep the source paused until a late reader has had its chance. */
   private readonly stalls = new Set<Flow>();
-  /** @internal */
-  private readonly branches: List<Flow>;
 
   /**
    * @param name - the operator, for the error when too many values wait
@@ -30,7 +28,7 @@ export class Substreams<T> {
     readonly source: Flow,
     readonly output: Flow,
   ) {
-    this.branches = source.pace.branches ??= new List();
+    source.pace.splits = true;
   }
 
   /** Makes a substream over a subject: `inlet` is its writing side, and `outlet` its reading side. */
@@ -54,7 +52,7 @@ export class Substreams<T> {
     if (this.awaited > 0 || !pause.mayStall) return undefined;
     const stall = wait.branch();
     // So that an error above knows whose pause it is waiting for.
-    const cause = this.branches.add(pause.flow);
+    const cause = (this.source.pace.branches ??= new List()).add(pause.flow);
     this.stalls.add(stall);
     this.source.pause();
     stall.add(() => {

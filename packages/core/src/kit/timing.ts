@@ -4,6 +4,7 @@ import { ArraySource } from '../sources/array';
 import { isBuiltIn, IterableSource } from '../sources/iterable';
 import { RangeSource } from '../sources/range';
 import { ScalarSource } from '../sources/scalar';
+import { isHotSource } from '../stream/hot';
 import type { Observable } from '../stream/observable';
 import { stageOf } from './operator';
 
@@ -22,17 +23,8 @@ export function isSynchronous(stream: Observable<unknown>): boolean {
 
 /** Whether `stream` goes on with or without subscribers, so that a late one misses values. */
 export function isHot(stream: Observable<unknown>): boolean {
-  const root = rootOf(stream);
-  return 'next' in root || HOT in root;
+  return isHotSource(rootOf(stream));
 }
-
-/** Says that a stream which is no subject {@link isHot} all the same. */
-export function markHot<S extends Observable<unknown>>(stream: S): S {
-  (stream as Record<symbol, unknown>)[HOT] = true;
-  return stream;
-}
-
-const HOT = /* @__PURE__ */ Symbol.for('millrace.hot');
 
 function rootOf(stream: Observable<unknown>): Observable<unknown> {
   for (let stage; (stage = stageOf(stream));) stream = stage.source;

@@ -1,5 +1,6 @@
 import { reportUnhandledError } from '../runtime/config';
 import { hasMethod, noop } from '../runtime/functions';
+import { whenTakingResults } from '../stream/arrivals';
 import { Observable } from '../stream/observable';
 import type { Subscriber } from '../stream/subscriber';
 import type { ReadableStreamLike } from '../stream/types';
@@ -81,7 +82,7 @@ async function pump<T>(reader: Reader<T>, subscriber: Subscriber<T>): Promise<vo
   for (;;) {
     while (isWaiting()) await subscriber.ready;
     if (subscriber.closed) return;
-    let done, value;
+    let done, value: unknown;
     try {
       ({ done, value } = await reader.next());
     } catch (error) {
@@ -97,7 +98,7 @@ async function pump<T>(reader: Reader<T>, subscriber: Subscriber<T>): Promise<vo
       return subscriber.complete();
     }
     // The pause may have come while the read was under way.
-    while (isWaiting()) await subscriber.ready;
-    subscriber.next(value as T);
+    if (subscriber.open) subscriber.next(value as T);
+    else whenTakingResults(subscriber, () => subscriber.next(value as T));
   }
 }

@@ -1,5 +1,6 @@
 import { checkFunction } from '../runtime/arguments';
 import type { Thrown } from '../runtime/notification';
+import { markHot } from '../stream/hot';
 import { Observable } from '../stream/observable';
 import { selecting } from './selecting';
 
@@ -27,11 +28,12 @@ export function fromEventPattern<T, Token = Thrown>(
   checkFunction('fromEventPattern', 'add', add);
   if (remove != null) checkFunction('fromEventPattern', 'remove', remove);
   if (select != null) checkFunction('fromEventPattern', 'select', select);
-  return new Observable((subscriber) => {
+  const events = new Observable<T>((subscriber) => {
     const listener = selecting(subscriber, select ?? (pack as () => T));
     const token = add(listener);
     return () => remove?.(listener, token);
   });
+  return markHot(events);
 }
 
 function pack(...values: unknown[]): unknown {

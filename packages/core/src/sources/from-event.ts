@@ -1,5 +1,6 @@
 import { argumentError } from '../runtime/arguments';
 import { hasMethod } from '../runtime/functions';
+import { markHot } from '../stream/hot';
 import { Observable } from '../stream/observable';
 import { selecting } from './selecting';
 
@@ -81,7 +82,7 @@ export function fromEvent(target: unknown, name: string | symbol, ...rest: unkno
     throw argumentError('fromEvent', 'name', 'a string or a symbol', name);
   }
   const targets = targetsOf(target);
-  return new Observable((subscriber) => {
+  const events = new Observable((subscriber) => {
     const listener = selecting(subscriber, select);
     for (const [emitter, add, remove] of targets) {
       const options = add === 'addEventListener' ? [rest[0]] : [];
@@ -89,6 +90,7 @@ export function fromEvent(target: unknown, name: string | symbol, ...rest: unkno
       subscriber.add(() => emitter[remove](name, listener, ...options));
     }
   });
+  return markHot(events);
 }
 
 type Target = [emitter: Record<string, (...values: unknown[]) => void>, add: string, remove: string];

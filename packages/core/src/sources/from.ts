@@ -31,8 +31,11 @@ export function from<O extends ObservableInput<unknown>>(
   if (scheduler == null) return (isOwnObservable(input) ? (input as typeof source) : source).pipe();
   checkScheduler('from', scheduler);
   if (source !== (input as unknown)) {
-    if (source instanceof ArraySource) return stepwise<ObservedValueOf<O>>(source, scheduler);
-    if (source instanceof IterableSource) return scheduleIteration<ObservedValueOf<O>>(source, scheduler);
+    // As in RxJS, a collection that is read over many turns is read as it is at each.
+    if (source instanceof ArraySource)
+      return stepwise<ObservedValueOf<O>>(new ArraySource(source.values, false), scheduler);
+    if (source instanceof IterableSource)
+      return scheduleIteration<ObservedValueOf<O>>(new IterableSource(source.iterable, false), scheduler);
   }
   return scheduleStream(source, scheduler);
 }

@@ -13,5 +13,5 @@ import { ArraySource } from './array';
 export function just<T>(value: T): Observable<T>;
 export function just<A extends readonly unknown[]>(...values: A): Observable<ValueFromArray<A>>;
 export function just<T>(...values: T[]): Observable<T> {
-  return new ArraySource(values);
+  return new ArraySource(values, false);
 }

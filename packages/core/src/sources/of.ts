@@ -26,5 +26,5 @@ export function of<A extends readonly unknown[]>(...values: A): Observable<Value
 export function of(...values: unknown[]): Observable<unknown> {
   const last = values.length > 0 ? values[values.length - 1] : undefined;
   if (isScheduler(last)) return stepwise(new ArraySource(values.slice(0, -1)), last);
-  return values.length === 1 ? new ScalarSource(last) : new ArraySource(values);
+  return values.length === 1 ? new ScalarSource(last) : new ArraySource(values, false);
 }

@@ -8,7 +8,7 @@ import { Arrivals, notify, type Pace } from './pace';
 
 /** Whether a result that has arrived may be sent now: the flow is open, or it is being flushed. */
 export function takesResults(flow: Flow): boolean {
-  return flow.open || (!flow.closed && holderOf(flow).arrivals?.flushing === true);
+  return flow.open || (!flow.closed && isFlushing(flow.pace));
 }
 
 /** Calls `send` once, as soon as the flow {@link takesResults}, unless it closes first. */
@@ -19,15 +19,18 @@ export function whenTakingResults(flow: Flow, send: () => void): void {
     wait.unsubscribe();
     send();
   };
-  const link = (holderOf(flow).arrivals ??= new Arrivals()).results.add(fire);
-  wait.add(() => unlink(link));
+  for (let pace: Pace | undefined = flow.pace; pace; pace = relayedFrom(pace)) {
+    const link = (pace.arrivals ??= new Arrivals()).results.add(fire);
+    wait.add(() => unlink(link));
+  }
   wait.whenResumed(fire);
 }
 
 /** Sends on the results that wait for the pause of `flow`, in the order in which they arrived. */
-export function flushResults(flow: Flow): void {
-  const { arrivals } = holderOf(flow);
-  if (!arrivals || arrivals.flushing) return;
+export function flushResults({ pace }: Flow): void {
+  const { arrivals } = pace;
+  // In a resume or a flush, the caller is handling a value that is older than all of them.
+  if (!arrivals || pace.waking || isFlushing(pace)) return;
   arrivals.flushing = true;
   while (arrivals.results.first) notify(arrivals.results.first);
   arrivals.flushing = false;
@@ -39,8 +42,10 @@ export function flushBeforeCancel(fork: Flow): void {
   for (let link; (link = fork.pace.arrivals?.errors.first);) notify(link);
 }
 
-/** The pace of the stage that a relayed pause comes from. */
-function holderOf({ pace }: Flow): Pace {
-  while (pace.role === 'relays') pace = pace.downstream!;
-  return pace;
+function isFlushing(pace: Pace | undefined): boolean {
+  return pace !== undefined && (pace.arrivals?.flushing === true || isFlushing(relayedFrom(pace)));
+}
+
+function relayedFrom(pace: Pace): Pace | undefined {
+  return pace.role === 'relays' ? pace.downstream : undefined;
 }

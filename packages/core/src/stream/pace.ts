@@ -24,13 +24,16 @@ export class Pace {
   input: { markBranch(): void } | undefined = undefined;
   /** The flows of those who read the source through a subject. */
   branches: List<Flow> | undefined = undefined;
+  /** Whether those are groups or windows. Their consumer may be waiting for one to end, while it is paused. */
+  splits = false;
   /** Made for the first result or error that has to wait. */
   arrivals: Arrivals | undefined = undefined;
   /** How many times a producer has begun to wait. */
   waits = 0;
+  /** During a resume, the listener that is being called. */
+  waking: Link<() => void> | undefined = undefined;
   private onPause: List<() => void> | undefined = undefined;
   private onResume: List<() => void> | undefined = undefined;
-  private waking: Link<() => void> | undefined = undefined;
 
   /** @param consumer - the flow that this pace was forked from */
   constructor(

@@ -2,6 +2,7 @@ import { List, unlink } from '../collections/list';
 import { ObjectUnsubscribedError } from '../runtime/errors';
 import type { Thrown } from '../runtime/notification';
 import type { Flow } from '../stream/flow';
+import { markHot } from '../stream/hot';
 import { attachable, isLifted, Observable, sinkFor } from '../stream/observable';
 import { ObserverSink } from '../stream/observer-sink';
 import { producer } from '../stream/producer';
@@ -72,7 +73,7 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
 
   /** The same stream, without the methods that push into it. */
   asObservable(): Observable<T> {
-    return producer((sink) => attachable(this).attach(sink));
+    return markHot(producer((sink) => attachable(this).attach(sink)));
   }
 
   override attach(sink: Sink<T>): void {

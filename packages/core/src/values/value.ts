@@ -4,6 +4,7 @@ import { hasMethod, identity, noop } from '../runtime/functions';
 import { scopes } from '../runtime/scopes';
 import type { SubscribeOptions } from '../stream/abort';
 import type { Flow } from '../stream/flow';
+import { markHot } from '../stream/hot';
 import { closeSubscriberWith } from '../stream/foreign-subscriber';
 import { BRAND, Observable } from '../stream/observable';
 import { producer } from '../stream/producer';
@@ -69,7 +70,7 @@ export class Value<T> extends DisposableObservable<T> implements ReadonlyReflex<
 
   // It starts from a plain stream, so that the result is one even if every step returns its source.
   get pipe(): Observable<T>['pipe'] {
-    const stream = producer<T>((sink) => this.attach(sink));
+    const stream = markHot(producer<T>((sink) => this.attach(sink)));
     return stream.pipe.bind(stream);
   }
 

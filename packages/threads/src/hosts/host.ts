@@ -16,8 +16,14 @@ export function coreCount(): number {
 
 /** Sets a timer that does not keep the process alive, and returns what cancels it. */
 export function backgroundTimer(run: () => void, delay: number): () => void {
+  const set = setTimeout;
+  let cancelled = false;
   // Hosts keep a delay in 32 bits, and fire at once when it is longer. That is 24 days: as good as never.
-  const handle = delay > 0x7fffffff ? undefined : setTimeout(run, delay);
+  const handle = delay > 0x7fffffff ? undefined : set(() => cancelled || run(), delay);
   (handle as { unref?(): void } | undefined)?.unref?.();
-  return () => clearTimeout(handle);
+  return () => {
+    cancelled = true;
+    // Fake timers may have come or gone since, and one kind cannot clear the other's.
+    if (set === setTimeout) clearTimeout(handle);
+  };
 }

@@ -23,18 +23,12 @@ test('works under node:test, which shows the diagram and exits by itself', () =>
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const outfile = join(folder, 'trial.mjs');
   const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-  const alias = Object.fromEntries(
-    ['core', 'testing'].map((name) => [
-      `@millrace/${name}`,
-      path(`../../../../packages/${name}/src/index.ts`),
-    ]),
-  );
   buildSync({
     entryPoints: [path('node-trial.js')],
     bundle: true,
     platform: 'node',
     format: 'esm',
-    alias,
+    tsconfig: path('../../../../tsconfig.json'),
     outfile,
   });
 
