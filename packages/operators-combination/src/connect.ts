@@ -36,7 +36,7 @@ export function connect<T, R>(
   checkFunction('connect', 'connector', connector);
   return (source) =>
     producer((downstream) => {
-      const fanout = new Fanout('connect', downstream.flow);
+      const fanout = new Fanout(downstream.flow);
       let subject: SubjectLike<T>;
       let result: ObservableInput<R>;
       try {
@@ -48,23 +48,9 @@ export function connect<T, R>(
       }
       attachInput(result, downstream);
       fanout.start();
-      attachInput(source, new PacedInlet(subject, fanout));
+      attachInput(source, new Inlet(subject, fanout.source));
       // As in RxJS, what the source's first values started is torn down before the source.
       downstream.flow.remove(fanout.source);
       downstream.flow.add(fanout.source);
     });
-}
-
-class PacedInlet<T> extends Inlet<T> {
-  constructor(
-    subject: SubjectLike<T>,
-    private readonly fanout: Fanout,
-  ) {
-    super(subject, fanout.source);
-  }
-
-  override next(value: T): void {
-    super.next(value);
-    this.fanout.follow();
-  }
 }

@@ -37,6 +37,8 @@ export function join<T>(
 export class JoinSink<T> extends ForwardingSink<Observable<T>, T> {
   /** No longer than the argument list, so it needs no limit. */
   private readonly waiting = new Queue<Observable<T>>();
+  /** Those of them that are no collections. */
+  private readonly live = new Queue<Observable<T>>();
   /** The members that were subscribed before their turn, in order. */
   private early: Queue<Turn<T>> | undefined = undefined;
   private newest: Member<T> | undefined = undefined;
@@ -62,6 +64,7 @@ export class JoinSink<T> extends ForwardingSink<Observable<T>, T> {
 
   next(source: Observable<T>): void {
     this.waiting.push(source);
+    if (!isCollection(source)) this.live.push(source);
     this.advance();
   }
 
@@ -132,9 +135,17 @@ export class JoinSink<T> extends ForwardingSink<Observable<T>, T> {
     } else if (this.occupied < this.concurrency) {
       const member = (this.newest = new Member(this, waiting.shift(), this.output.branch()));
       this.active++;
-      if (member.hasSlot) this.occupied++;
+      if (member.hasSlot) {
+        this.occupied++;
+        this.live.shift();
+      }
       this.admit(member);
-    } else if (newest?.hasSlot && isSynchronous(newest.source) && isHot(waiting.at(0))) {
+    } else if (
+      newest?.hasSlot &&
+      isSynchronous(newest.source) &&
+      this.live.size > 0 &&
+      isHot(this.live.at(0))
+    ) {
       // It runs the user's code, which a cold successor may count on having run. A hot one would miss values.
       this.vacate(newest);
     } else {

@@ -20,6 +20,9 @@ export interface ProjectionContext {
 /** Turns an outer value into an inner stream. */
 export type Projection<T, O> = (value: T, index: number, context: ProjectionContext) => O;
 
+/** Turns the last value emitted and a new source value into an inner stream. */
+export type InnerAccumulator<T, R, O> = (total: R, value: T, index: number, context: ProjectionContext) => O;
+
 /** Rejects RxJS's deprecated second callback, which would otherwise be ignored or taken for options. */
 export function checkNoSelector(name: string, argument: unknown): void {
   if (typeof argument === 'function')

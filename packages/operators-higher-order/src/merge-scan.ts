@@ -1,6 +1,7 @@
 import type { ObservableInput, OperatorFunction } from '@millrace/core';
+import { checkFunction, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
 import { type ConcurrencyOptions, mergeSink, readConcurrency } from './merge-sink';
-import { type InnerAccumulator, scanning } from './scanning';
+import type { InnerAccumulator, Projection } from './flatten';
 
 /**
  * Like `scan`, for an accumulator that returns a stream. Each value of that stream is emitted, and becomes the
@@ -17,7 +18,24 @@ export function mergeScan<T, R>(
   options?: number | ConcurrencyOptions,
 ): OperatorFunction<T, R> {
   const limits = readConcurrency('mergeScan', options);
-  return scanning('mergeScan', accumulator, seed, (downstream, project) =>
-    mergeSink('mergeScan', downstream, project, limits),
-  );
+  checkFunction('mergeScan', 'accumulator', accumulator);
+  return operator((downstream) => {
+    const memory = new TotalSink(downstream, seed);
+    const project: Projection<T, ObservableInput<R>> = (value, index, context) =>
+      accumulator(memory.total, value, index, context);
+    return mergeSink('mergeScan', memory, project, limits);
+  });
+}
+
+class TotalSink<R> extends ForwardingSink<R> {
+  constructor(
+    downstream: Sink<R>,
+    public total: R,
+  ) {
+    super(downstream, downstream.flow);
+  }
+
+  next(value: R): void {
+    this.downstream.next((this.total = value));
+  }
 }

@@ -1,5 +1,6 @@
 import type { ObservableInput, ObservedValueOf, OperatorFunction } from '@millrace/core';
-import { type InnerAccumulator, scanning } from './scanning';
+import { checkFunction, operator, type Sink } from '@millrace/core/kit';
+import type { InnerAccumulator } from './flatten';
 import { SwitchSink } from './switch-sink';
 
 /**
@@ -19,10 +20,23 @@ export function switchScan<T, R>(
   accumulator: InnerAccumulator<T, R, ObservableInput<R>>,
   seed: R,
 ): OperatorFunction<T, R> {
-  return scanning(
-    'switchScan',
-    accumulator,
-    seed,
-    (downstream, project) => new SwitchSink('switchScan', downstream, project),
-  );
+  checkFunction('switchScan', 'accumulator', accumulator);
+  return operator((downstream) => new SwitchScanSink(downstream, accumulator, seed));
+}
+
+/** It notes the total as it comes, since a paused consumer gets it only later. */
+class SwitchScanSink<T, R> extends SwitchSink<T, R> {
+  constructor(
+    downstream: Sink<R>,
+    accumulator: InnerAccumulator<T, R, ObservableInput<R>>,
+    private total: R,
+  ) {
+    super('switchScan', downstream, (value, index, context) =>
+      accumulator(this.total, value, index, context),
+    );
+  }
+
+  override innerNext(value: R): void {
+    super.innerNext((this.total = value));
+  }
 }

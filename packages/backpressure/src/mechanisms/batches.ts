@@ -35,7 +35,8 @@ class BatchQueueSink<T> extends HoldingSink<T[]> {
   next(batch: T[]): void {
     if (this.due === 0 && !this.output.paused) return this.downstream.next(batch);
     // A timer goes on making empty batches of a paused source. Queued, they would keep it paused for ever.
-    if (this.holding && batch.length === 0) return;
+    if (this.holding && batch.length === 0 && this.due > 0 && this.batches.at(this.due - 1).length === 0)
+      return;
     if (this.load >= config.queueLimit) return this.fail(overflowError(this.name, this.load));
     this.batches.push(batch);
     this.due++;

@@ -1,5 +1,4 @@
 import { takesResults } from '../stream/arrivals';
-import type { Pausable } from '../stream/backlog';
 import { Flow } from '../stream/flow';
 import { Pace } from '../stream/pace';
 import type { Sink } from '../stream/sink';
@@ -10,20 +9,15 @@ import { RelaySink } from './relay-sink';
  * value whatever the consumer does, and a pause cannot make it lose a race. That one value waits here.
  */
 export class LookaheadSink<T> extends RelaySink<T> {
-  /** What it pauses: its own flow, unless a subclass reads a source that others share. */
-  protected source: Pausable = this.flow;
-
   constructor(name: string, downstream: Sink<T>) {
     const output = downstream.flow;
     super(name, downstream, output.nestsStages ? new Overlay(output) : output.fork('relays'));
   }
 
   override next(value: T): void {
-    const { output } = this;
-    if (this.due === 0 && output.open) this.downstream.next(value);
-    else if (this.isHoldingBack(this.source) && !takesResults(output)) this.overrun(value);
-    else this.enqueue(value);
-    if (output.paused) this.holdBack(this.source);
+    if (takesResults(this.flow)) super.next(value);
+    else this.overrun(value);
+    if (this.output.paused) this.holdBack(this.flow);
   }
 }
 

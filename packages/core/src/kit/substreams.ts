@@ -140,6 +140,7 @@ class Part<T> implements Substream<T> {
 
   private outwait(pause: LatePause, wait: Flow): void {
     this.pause = pause;
+    if (!pause.mayStall) this.stall?.unsubscribe();
     const paused = wait.branch(pause.flow);
     afterResume(paused, () => {
       paused.unsubscribe();

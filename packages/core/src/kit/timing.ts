@@ -1,6 +1,7 @@
 // What an operator can tell of a stream's timing without subscribing to it. A stream of another copy of core is
 // not recognised, and is then merely read late.
 import { ArraySource } from '../sources/array';
+import { EMPTY } from '../sources/empty';
 import { isBuiltIn, IterableSource } from '../sources/iterable';
 import { RangeSource } from '../sources/range';
 import { ScalarSource } from '../sources/scalar';
@@ -12,7 +13,7 @@ import { stageOf } from './operator';
 export function isCollection(stream: Observable<unknown>): boolean {
   if (stream instanceof RangeSource) return stream.end < Infinity;
   if (stream instanceof IterableSource) return isBuiltIn(stream.iterable);
-  return stream instanceof ScalarSource || stream instanceof ArraySource;
+  return stream === EMPTY || stream instanceof ScalarSource || stream instanceof ArraySource;
 }
 
 /** Whether `stream` waits for nothing but its consumer: a collection or an iterable, behind `map` and its like. */

@@ -15,12 +15,19 @@ export function takesResults(flow: Flow): boolean {
 export function whenTakingResults(flow: Flow, send: () => void): void {
   if (takesResults(flow)) return send();
   const wait = flow.branch();
+  const lists: Arrivals[] = [];
   const fire = (): void => {
     wait.unsubscribe();
-    send();
+    for (const arrivals of lists) arrivals.sending++;
+    try {
+      send();
+    } finally {
+      for (const arrivals of lists) arrivals.sending--;
+    }
   };
   for (let pace: Pace | undefined = flow.pace; pace; pace = relayedFrom(pace)) {
     const link = (pace.arrivals ??= new Arrivals()).results.add(fire);
+    lists.push(pace.arrivals);
     wait.add(() => unlink(link));
   }
   wait.whenResumed(fire);
@@ -30,7 +37,7 @@ export function whenTakingResults(flow: Flow, send: () => void): void {
 export function flushResults({ pace }: Flow): void {
   const { arrivals } = pace;
   // In a resume or a flush, the caller is handling a value that is older than all of them.
-  if (!arrivals || pace.waking || isFlushing(pace)) return;
+  if (!arrivals || arrivals.sending > 0 || pace.waking || isFlushing(pace)) return;
   arrivals.flushing = true;
   while (arrivals.results.first) notify(arrivals.results.first);
   arrivals.flushing = false;

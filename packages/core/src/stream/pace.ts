@@ -51,11 +51,14 @@ export class Pace {
   }
 
   pause(): void {
+    const { waits } = this;
     this.holds++;
     for (let link; this.holds && (link = this.onPause?.first);) {
       unlink(link);
       notify(link);
     }
+    // Those only watch the pause.
+    this.waits = waits;
   }
 
   resume(): void {
@@ -85,6 +88,8 @@ export class Arrivals {
   readonly errors = new List<() => void>();
   /** Whether the results are being sent in spite of the pause. */
   flushing = false;
+  /** How many of them are on their way down. */
+  sending = 0;
 }
 
 export function notify(link: Link<() => void>): void {

@@ -1,4 +1,4 @@
-import { catchError, concatWith, defer, EMPTY, type MonoTypeOperatorFunction, throwError } from 'rxjs';
+import { catchError, concatWith, defer, EMPTY, type MonoTypeOperatorFunction, share, throwError } from 'rxjs';
 
 /** The effects of reading late, each with the heading of docs/backpressure.md that shows it. Nothing else is excused. */
 export const excuses = {
@@ -38,7 +38,9 @@ export function allowancesFor(touched: Set<Excuse>): object {
             ending = throwError(() => error);
             return EMPTY;
           };
-          return source.pipe(catchError(keepBack), step, concatWith(defer(() => ending)));
+          // It is read on when `step` fails: a slow consumer makes that failure late, and not the source's.
+          const lasting = source.pipe(catchError(keepBack), share({ resetOnRefCountZero: false }));
+          return lasting.pipe(step, concatWith(defer(() => ending)));
         }),
   };
 }
