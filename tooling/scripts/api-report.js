@@ -21,6 +21,13 @@ const packages = readdirSync(path.join(root, 'packages'))
   });
 // The umbrella only re-exports: its reports are lists of `export` lines, and it has no page.
 const parts = packages.filter(({ name }) => name !== 'millrace');
+const core = parts.find(({ name }) => name === 'core');
+const coreExports = new Set(
+  Object.values(core.manifest.exports)
+    .filter(({ types }) => types)
+    .flatMap(({ types }) => readFileSync(path.join(core.folder, types), 'utf8').match(/^export \{.*/gm))
+    .flatMap((line) => line.match(/\w+(?=,| \})/g)),
+);
 
 const unknown = positionals.find((wanted) => !packages.some(({ name }) => name === wanted));
 if (unknown) {
@@ -45,7 +52,6 @@ for (const config of configs) {
 for (const part of parts.filter((part) => chosen.includes(part))) {
   await keepPage(`${part.name}.md`, packagePage(part, modelPath(part.folder, part.name)));
 }
-const core = parts.find(({ name }) => name === 'core');
 const kit = {
   name: 'core-kit',
   manifest: { name: '@millrace/core/kit', description: 'What operators and sources are built from' },
@@ -78,9 +84,8 @@ function configsOf({ name, folder, manifest }) {
           compilerMessageReporting: { default: { logLevel: 'error' } },
           extractorMessageReporting: {
             default: { logLevel: 'none' },
-            // Users must be able to name each type that a public signature names. Those of the kit's
-            // signatures are in core's main entry, which the extractor cannot see from there.
-            'ae-forgotten-export': { logLevel: subpath === './kit' ? 'none' : 'error' },
+            // Users must be able to name each type that a public signature names.
+            'ae-forgotten-export': { logLevel: 'error' },
           },
           tsdocMessageReporting: { default: { logLevel: 'none' } },
         },
@@ -95,6 +100,10 @@ function modelPath(folder, report) {
 
 /** Only faults are shown. The extractor's other messages give advice that does not fit this script. */
 function messageCallback(message) {
+  // Each of core's two entries names types that only the other exports.
+  const forgotten = message.messageId === 'ae-forgotten-export' && /"(\w+)"/.exec(message.text)[1];
+  if (coreExports.has(forgotten) && message.sourceFilePath.startsWith(core.folder + path.sep))
+    message.logLevel = 'none';
   message.handled = message.logLevel !== 'error';
 }
 

@@ -2,7 +2,7 @@ export { LineError } from './lines/line-error';
 export { lines, type LinesOptions, type TextChunk } from './lines/lines';
 
 export { fromFetch } from './network/from-fetch';
-export { webSocket, WebSocketSubject } from './network/web-socket';
+export { webSocket, type WebSocketOptions, WebSocketSubject } from './network/web-socket';
 export type * from './network/web-socket-types';
 
 export type * from './streams/node-types';

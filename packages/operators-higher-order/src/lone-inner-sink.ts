@@ -45,8 +45,8 @@ export abstract class LoneInnerSink<T, R> extends FlattenSink<T, R> {
   protected override open(): InnerSink<R> {
     const { queue } = this;
     this.allowance = limit();
-    if (queue?.isHoldingBack(this.flow) && queue.size >= this.allowance) {
-      // The source cannot wait, and the consumer is far behind.
+    if (queue?.isHoldingBack(this.flow) && queue.size >= 2 * this.allowance) {
+      // The source cannot wait. One that can may overshoot a little, when it reaches here by several branches.
       this.allowance = 0;
       queue.holdBack(this.pacer);
     } else if (this.pacer.paused) {

@@ -45,8 +45,8 @@ export interface GroupByOptionsWithElement<K, E, T> extends Omit<BasicGroupByOpt
  * Splits a stream by key, and emits a stream for each key when it first appears. A group does not keep
  * values for a late subscriber, unless a pause made it late and there is no `connector`. The source runs for as long as the result, or any group, is subscribed.
  *
- * A pause from the consumer of a group pauses the source. One from the consumer of the groups does not,
- * because the groups that it already has may need more values to end.
+ * A pause from the consumer of a group pauses the source. One from the consumer of the groups does not while
+ * a group is being read, because that group may need more values to end.
  *
  * @example
  * ```ts

@@ -3,7 +3,8 @@ import { argumentError, checkFunction, type Sink } from '@millrace/core/kit';
 import { Connection, type Settings } from './connection';
 import type { WebSocketSubjectConfig } from './web-socket-types';
 
-type Config<T> = Omit<WebSocketSubjectConfig<T>, 'url'> & { url: string | URL };
+/** What {@link webSocket} takes: its config, in which the address may also be a `URL`. */
+export type WebSocketOptions<T> = Omit<WebSocketSubjectConfig<T>, 'url'> & { url: string | URL };
 
 /**
  * Makes a subject that talks to a WebSocket server: subscribe to receive, and call `next` to send. The first
@@ -18,7 +19,7 @@ type Config<T> = Omit<WebSocketSubjectConfig<T>, 'url'> & { url: string | URL };
  * }
  * ```
  */
-export function webSocket<T>(urlOrConfig: string | URL | Config<T>): WebSocketSubject<T> {
+export function webSocket<T>(urlOrConfig: string | URL | WebSocketOptions<T>): WebSocketSubject<T> {
   return new WebSocketSubject(urlOrConfig);
 }
 
@@ -29,7 +30,7 @@ export class WebSocketSubject<T> extends Subject<T> {
   /** @internal */
   private latestConnection: Connection<T>;
 
-  constructor(urlOrConfig: string | URL | Config<T>) {
+  constructor(urlOrConfig: string | URL | WebSocketOptions<T>) {
     super();
     this.socketSettings = settingsOf(isAddress(urlOrConfig) ? { url: urlOrConfig } : urlOrConfig);
     this.latestConnection = new Connection(this.socketSettings);
@@ -117,7 +118,7 @@ function isAddress(value: unknown): value is string | URL {
   return typeof value === 'string' || Object.prototype.toString.call(value) === '[object URL]';
 }
 
-function settingsOf<T>(given: Config<T>): Settings<T> {
+function settingsOf<T>(given: WebSocketOptions<T>): Settings<T> {
   const {
     url,
     serializer,

@@ -187,8 +187,16 @@ describe.each([
     const [hot, inner] = [new m.Subject(), m.countingSource()];
     m.record(hot.pipe(flatten(() => inner)), { paused: true });
     for (const n of list(50)) hot.next(n);
-    expect(inner.pulled).toBe(129);
+    expect(inner.pulled).toBeLessThanOrEqual(2 * 129);
   });
+
+  it(
+    'lose nothing of a source that comes by two branches',
+    inVirtualTime(async () => {
+      const doubled = m.range(0, 200).pipe(m.connect((shared) => m.merge(shared, shared)));
+      expect(await slowly(doubled.pipe(flatten((n) => m.of(n, n))), 1)).toHaveLength(800);
+    }),
+  );
 
   it('lose nothing inside expand', () => {
     const step = (n) => (n > 0 && n < 10 ? m.of(n + 1, -n, -n).pipe(flatten((x) => m.of(x))) : m.EMPTY);
