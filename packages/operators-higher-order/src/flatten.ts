@@ -43,7 +43,7 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
   /** Whether an inner's error is waiting for its turn. No more inners may start. */
   protected failing = false;
   /** The flow whose pauses the inners obey. */
-  protected pacer = this.output;
+  pacer = this.output;
   private wakeup: Wakeup | undefined = undefined;
   private index = 0;
 
@@ -67,11 +67,8 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
   }
 
   innerNext(value: R, _inner: InnerSink<R>): void {
-    if (this.output.open) return this.downstream.next(value);
-    // It comes from an inner that cannot wait, so it is newer than the results and the error that are waiting.
-    if (this.failing && !takesResults(this.output)) return;
-    flushResults(this.output);
-    this.emit(value);
+    if (this.output.open) this.downstream.next(value);
+    else this.overrun(value);
   }
 
   innerEach(values: ArrayLike<R>, start: number, flow: Flow): number {
@@ -109,7 +106,7 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
   /** Makes the sink for an inner. */
   protected open(): InnerSink<R> {
     this.active++;
-    return new InnerSink(this, this.output, this.pacer);
+    return new InnerSink(this, this.output);
   }
 
   /** Projects `value` and feeds the result to `inner`. */
@@ -128,6 +125,13 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
     if (!inner.closed) inner.complete();
   }
 
+  /** The value comes from an inner that cannot wait, so it is newer than the results and the error that do. */
+  private overrun(value: R): void {
+    if (this.failing && !takesResults(this.output)) return;
+    flushResults(this.output);
+    this.emit(value);
+  }
+
   private failInTurn(error: unknown): void {
     failInTurn(this.pacer, () => this.fail(error));
     this.flow.unsubscribe();
@@ -143,13 +147,12 @@ export class InnerSink<R> implements Sink<R> {
   constructor(
     private readonly outer: FlattenSink<never, R>,
     private readonly output: Flow,
-    private readonly pacer: Flow,
     private own?: Flow,
   ) {}
 
   get flow(): Flow {
     if (!this.own) {
-      this.own = this.output.branch(this.pacer);
+      this.own = this.output.branch(this.outer.pacer);
       if (this.dropped) this.own.unsubscribe();
     }
     return this.own;

@@ -15,7 +15,7 @@ export class HeldInner<R> extends InnerSink<R> {
     highWaterMark: number,
     pacer: Pausable = flow,
   ) {
-    super(outer, flow, flow, flow);
+    super(outer, flow, flow);
     this.values = new Backlog(name, pacer, overflow, highWaterMark);
   }
 

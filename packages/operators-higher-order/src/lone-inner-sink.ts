@@ -1,6 +1,6 @@
 import { config, type ObservableInput } from '@millrace/core';
 import { flushBeforeCancel, RelaySink, type Sink, takesResults } from '@millrace/core/kit';
-import { FlattenSink, type InnerSink, type Projection } from './flatten';
+import { FlattenSink, InnerSink, type Projection } from './flatten';
 
 /** An inner may get this many values ahead of the consumer, unless `config.highWaterMark` is higher. */
 const SHORT_INNER = 128;
@@ -15,6 +15,7 @@ export abstract class LoneInnerSink<T, R> extends FlattenSink<T, R> {
   private queue: RelaySink<R> | undefined = undefined;
   /** How many more values the running inner may send before it is paused. */
   private allowance = 0;
+  private readonly limit = Math.max(SHORT_INNER, config.highWaterMark);
 
   constructor(
     private readonly name: string,
@@ -43,17 +44,10 @@ export abstract class LoneInnerSink<T, R> extends FlattenSink<T, R> {
   }
 
   protected override open(): InnerSink<R> {
-    const { queue } = this;
-    this.allowance = limit();
-    if (queue?.isHoldingBack(this.flow) && queue.size >= 2 * this.allowance) {
-      // The source cannot wait. One that can may overshoot a little, when it reaches here by several branches.
-      this.allowance = 0;
-      queue.holdBack(this.pacer);
-    } else if (this.pacer.paused) {
-      this.pacer.unsubscribe();
-      this.pacer = this.output.fork('relays');
-    }
-    return (this.current = super.open());
+    this.allowance = this.limit;
+    if (this.queue !== undefined) this.paceNextInner(this.queue);
+    this.active++;
+    return (this.current = new InnerSink(this, this.output));
   }
 
   // The error may have to wait in the queue, and nothing must run on meanwhile.
@@ -64,20 +58,27 @@ export abstract class LoneInnerSink<T, R> extends FlattenSink<T, R> {
     this.current?.close();
   }
 
+  private paceNextInner(queue: RelaySink<R>): void {
+    if (queue.isHoldingBack(this.flow) && queue.size >= 2 * this.limit) {
+      // The source cannot wait. One that can may overshoot a little, when it reaches here by several branches.
+      this.allowance = 0;
+      queue.holdBack(this.pacer);
+    } else if (this.pacer.paused) {
+      this.pacer.unsubscribe();
+      this.pacer = this.output.fork('relays');
+    }
+  }
+
   private hold(value: R): void {
     const queue = this.ensureQueue();
     // The end may be waiting in the queue, or have passed it.
     if (queue.flow.closed) return;
     if (takesResults(this.pacer)) queue.next(value);
     else queue.overrun(value);
-    if (queue.size >= limit()) queue.holdBack(this.flow);
+    if (queue.size >= this.limit) queue.holdBack(this.flow);
   }
 
   private ensureQueue(): RelaySink<R> {
     return (this.queue ??= this.downstream = new RelaySink(this.name, this.downstream));
   }
-}
-
-function limit(): number {
-  return Math.max(SHORT_INNER, config.highWaterMark);
 }

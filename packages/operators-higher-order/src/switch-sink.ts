@@ -4,8 +4,10 @@ import { LoneInnerSink } from './lone-inner-sink';
 /** Runs the inner of the newest value only. */
 export class SwitchSink<T, R> extends LoneInnerSink<T, R> {
   next(value: T): void {
-    if (this.active > 0) this.catchUp();
-    if (this.flow.closed) return;
+    if (this.active > 0) {
+      this.catchUp();
+      if (this.flow.closed) return;
+    }
     const previous = this.current;
     // Take the place first: the teardown below may push a newer value, which must cancel this one.
     const inner = this.open();
