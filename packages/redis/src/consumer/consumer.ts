@@ -1,0 +1,86 @@
+import { noop } from '@millrace/core';
+import { Queue, type Sink, Wakeup } from '@millrace/core/kit';
+import { Bell, nextTurn } from '../waiting';
+import { Claims } from './claims';
+import type { RedisDelivery } from './delivery';
+import { Intake } from './intake';
+import type { Membership } from './membership';
+
+/** A read takes what the consumer gets through in about this many milliseconds, and leaves the rest to others. */
+const READ_AHEAD = 50;
+const MAX_BATCH = 1024;
+
+/** One subscription to a group: it emits what has arrived, and asks for more when that has been taken. */
+export class Consumer {
+  private readonly arrived = new Queue<RedisDelivery>();
+  private readonly changed = new Bell();
+  private readonly resumed: Wakeup;
+  private readonly claims: Claims;
+  private readonly intake: Intake;
+  private batchSize = 1;
+  private lastSize = 0;
+  private lastArrival = 0;
+
+  constructor(
+    private readonly sink: Sink<RedisDelivery>,
+    private readonly member: Membership,
+  ) {
+    this.resumed = new Wakeup(sink.flow, this.changed.ring);
+    this.claims = new Claims(member, this.changed.ring, (error) => this.fail(error));
+    this.intake = new Intake(member, this.claims);
+  }
+
+  /** Resolves when the consumer has been stopped, and has left its group. */
+  async run(): Promise<void> {
+    try {
+      await this.pump();
+    } catch (error) {
+      this.fail(error);
+    }
+    // What cannot be handed back is taken over after `claimAfter`, as if this consumer had died.
+    await this.intake.leave().catch(noop);
+    this.member.link.retire();
+  }
+
+  stop(): void {
+    this.member.stop();
+    this.changed.ring();
+  }
+
+  private get room(): number {
+    return this.member.settings.maxInFlight - this.claims.unsettled;
+  }
+
+  private async pump(): Promise<void> {
+    const { arrived, member, sink } = this;
+    while (!member.isStopped) {
+      if (sink.flow.paused) {
+        this.resumed.request();
+        await this.changed.wait();
+      } else if (arrived.size) sink.next(arrived.shift());
+      else if (!this.room) await this.changed.wait();
+      else {
+        // Quick handlers finish meanwhile, and their acknowledgements go out before the read.
+        await nextTurn();
+        if (!member.isStopped && !sink.flow.paused) await this.fetch();
+      }
+    }
+  }
+
+  private async fetch(): Promise<void> {
+    if (this.lastSize) {
+      const atLastPace = Math.ceil((this.lastSize * READ_AHEAD) / (performance.now() - this.lastArrival));
+      this.batchSize = Math.min(atLastPace, Math.max(this.batchSize, 2 * this.lastSize), MAX_BATCH);
+    }
+    const entries = await this.intake.take(Math.min(this.batchSize, this.room));
+    for (const entry of entries) this.arrived.push(this.claims.add(entry));
+    this.lastSize = entries.length;
+    this.lastArrival = performance.now();
+  }
+
+  private fail(error: unknown): void {
+    if (this.member.isStopped) return;
+    this.stop();
+    this.sink.error(error);
+  }
+}
