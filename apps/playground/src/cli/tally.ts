@@ -8,13 +8,19 @@ export class Tally {
   }
 
   add(words: readonly string[]): this {
-    for (const word of words) {
-      const entry = this.counts.get(word);
-      if (entry) entry.count++;
-      else this.counts.set(word, { count: 1 });
-    }
-    this.total += words.length;
+    for (const word of words) this.count(word, 1);
     return this;
+  }
+
+  count(word: string, times: number): void {
+    const entry = this.counts.get(word);
+    if (entry) entry.count += times;
+    else this.counts.set(word, { count: times });
+    this.total += times;
+  }
+
+  *[Symbol.iterator](): Generator<[word: string, count: number]> {
+    for (const [word, { count }] of this.counts) yield [word, count];
   }
 
   /** The most frequent words. Ties go by code unit, so the order of the input does not matter. */

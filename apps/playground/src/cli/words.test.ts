@@ -72,6 +72,13 @@ it.each([
   [['many.txt', 'legacy.txt'], 'legacy.txt: line 2 is not valid utf-8. Set --encoding to'],
   [['--encoding', 'klingon', 'many.txt'], '--encoding must be a known encoding'],
   [['--encoding'], '--encoding <value>'],
+  [['--workers', '2', 'many.txt'], '--workers needs --redis'],
+  [['--redis', ''], '--redis must be a URL'],
+  [['--redis', 'redis://'], '--redis must be a URL'],
+  [['--redis', 'http://example.com'], '--redis must be a URL'],
+  [['--redis', path.join(cwd, 'socket'), '--workers', '0'], '--workers must be a whole number from 1 to'],
+  [['--redis', path.join(cwd, 'socket'), '--workers', 'two'], '--workers must be a whole number from 1 to'],
+  [['--redis', path.join(cwd, 'socket'), 'many.txt'], 'cannot connect to Redis: connect ENOENT'],
   [['--fast'], "Unknown option '--fast'"],
 ])('fails in one line on %j', (args, message) => {
   const { status, stderr, rows } = run(args);

@@ -1,25 +1,18 @@
 import { parseArgs } from 'node:util';
-import {
-  catchError,
-  concatMap,
-  finalize,
-  from,
-  interval,
-  lastValueFrom,
-  lines,
-  tap,
-  throwError,
-} from 'millrace';
+import { catchError, concatMap, from, interval, lastValueFrom, lines, tap, throwError } from 'millrace';
 import { countWords } from './count-words';
 import { bytesOf, ownSources, readError } from './inputs';
+import { readTeam } from './redis/team';
 import { formatCost, formatTally } from './report';
 
-const USAGE = `Usage: npm start -- [--encoding NAME] [FILE...]
+const USAGE = `Usage: npm start -- [--encoding NAME] [--redis URL [--workers N]] [FILE...]
 
 Prints the ten most frequent words of text files.
 
   FILE             a text file, or - for standard input; with none, Millrace's own sources
-  --encoding NAME  the encoding of a file with no byte-order mark, such as windows-1252; the default is utf-8`;
+  --encoding NAME  the encoding of a file with no byte-order mark, such as windows-1252; the default is utf-8
+  --redis URL      counts in worker processes, through this server: redis://HOST:PORT, or a Unix socket's path
+  --workers N      how many of them; the default is one for each core`;
 
 const CLEAR_LINE = '\r\x1b[K';
 
@@ -31,11 +24,17 @@ await main().catch(fail);
 
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
-    options: { encoding: { type: 'string' }, help: { type: 'boolean', short: 'h' } },
+    options: {
+      encoding: { type: 'string' },
+      redis: { type: 'string' },
+      workers: { type: 'string' },
+      help: { type: 'boolean', short: 'h' },
+    },
     allowPositionals: true,
   });
   if (values.help) return console.log(USAGE);
   const toLines = lines({ encoding: values.encoding });
+  const team = readTeam(values);
   const files = positionals.length ? positionals : ownSources();
 
   const started = performance.now();
@@ -43,19 +42,19 @@ async function main(): Promise<void> {
   const cost = (): string => formatCost(bytes, performance.now() - started);
   const clearProgress = showProgress(cost);
 
-  const tally = await lastValueFrom(
-    from(files).pipe(
-      concatMap((file) =>
-        bytesOf(file).pipe(
-          tap((chunk) => (bytes += chunk.length)),
-          toLines,
-          catchError((error: Error) => throwError(() => readError(file, error))),
-        ),
+  const text = from(files).pipe(
+    concatMap((file) =>
+      bytesOf(file).pipe(
+        tap((chunk) => (bytes += chunk.length)),
+        toLines,
+        catchError((error: Error) => throwError(() => readError(file, error))),
       ),
-      countWords(),
-      finalize(clearProgress),
     ),
   );
+  const counting = team
+    ? import('./redis/count-through-redis').then(({ countThroughRedis }) => countThroughRedis(text, team))
+    : lastValueFrom(text.pipe(countWords()));
+  const tally = await counting.finally(clearProgress);
   console.log(`${formatTally(tally)}\n${cost()}`);
 }
 
