@@ -45,6 +45,7 @@ const commands = {
   },
   'test:packaging': () =>
     pnpm(['exec', 'vitest', 'run', '--config', 'tooling/packaging/vitest.config.js', ...args]),
+  'test:redis': () => pnpm(['exec', 'vitest', 'run', '--config', 'tooling/redis/vitest.config.js', ...args]),
   'test:browser': () =>
     pnpm(['exec', 'vitest', 'run', '--config', 'tooling/config/vitest.browser.config.js', ...args]),
 };

@@ -6,6 +6,7 @@ export * from '@millrace/operators-combination';
 export * from '@millrace/operators-filtering';
 export * from '@millrace/operators-higher-order';
 export * from '@millrace/operators-transformation';
+export * from '@millrace/redis';
 export * from '@millrace/schedulers';
 export * from '@millrace/testing';
 export * from '@millrace/threads';

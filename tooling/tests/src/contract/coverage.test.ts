@@ -10,6 +10,7 @@ const NOT_OPERATORS = [
   ...['pipeTo', 'toNodeReadable', 'toReadableStream'], // consumers
   ...['computationPool', 'ioPool', 'newThreadPool', 'poolFrom', 'singlePool', 'task', 'threadPool'],
   'schedulerFrom',
+  ...['ackAfter', 'fromRedisStream', 'toRedisStream'], // They make or take deliveries: see tooling/redis.
   'combine', // It takes values and gives a value, never a stream.
 ];
 

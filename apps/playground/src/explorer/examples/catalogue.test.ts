@@ -9,6 +9,7 @@ import { examples, TOUR } from '.';
 const NOT_OPERATORS = [
   ...['task', 'threadPool', 'poolFrom', 'computationPool', 'ioPool', 'singlePool', 'newThreadPool'],
   ...['schedulerFrom', 'webSocket', 'toNodeReadable'],
+  ...['ackAfter', 'fromRedisStream', 'toRedisStream'], // They need a server.
 ];
 const MEANT_TO_FAIL = ['retry', 'throwError', 'throwIfEmpty'];
 const MEANT_TO_BE_SILENT = ['ignoreElements', 'throwIfEmpty'];
