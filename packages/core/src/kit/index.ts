@@ -10,6 +10,7 @@ export {
   readNumber,
 } from '../runtime/arguments';
 export { reportUnhandledError } from '../runtime/config';
+export { bindContext } from '../runtime/context';
 export { fromArgument } from '../sources/from';
 export { isScalar } from '../sources/scalar';
 export { flushBeforeCancel, flushResults, takesResults, whenTakingResults } from '../stream/arrivals';
