@@ -17,5 +17,5 @@ export function auditTime<T>(
   duration = readNumber('auditTime', 'duration', duration);
   checkScheduler('auditTime', scheduler);
   const window = timer(duration, scheduler);
-  return auditBy(() => window);
+  return auditBy('auditTime', () => window);
 }

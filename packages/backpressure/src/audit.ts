@@ -14,5 +14,5 @@ export function audit<T>(
   durationSelector: (value: T) => ObservableInput<unknown>,
 ): MonoTypeOperatorFunction<T> {
   checkFunction('audit', 'durationSelector', durationSelector);
-  return auditBy(durationSelector);
+  return auditBy('audit', durationSelector);
 }

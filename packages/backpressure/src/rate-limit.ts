@@ -7,6 +7,7 @@ import {
 import {
   Backlog,
   checkScheduler,
+  ContextQueue,
   DrainingSink,
   operator,
   Queue,
@@ -44,6 +45,9 @@ class RateLimitSink<T> extends DrainingSink<T> {
   private readonly backlog: Backlog<T>;
   /** When each recent value stops counting against the limit, oldest first. */
   private readonly expiries = new Queue<number>();
+  /** Each value leaves in the async context that it came in, whoever's timer it waited for. */
+  private readonly contexts = new ContextQueue();
+  private readonly send = (value: T): void => this.downstream.next(value);
   private sleeping = false;
 
   constructor(
@@ -58,6 +62,7 @@ class RateLimitSink<T> extends DrainingSink<T> {
   }
 
   next(value: T): void {
+    this.contexts.note();
     this.backlog.push(value);
     this.advance();
   }
@@ -74,7 +79,7 @@ class RateLimitSink<T> extends DrainingSink<T> {
     while (expiries.size > 0 && expiries.at(0) <= now) expiries.shift();
     if (expiries.size < this.count) {
       expiries.push(now + this.perMs);
-      this.downstream.next(this.backlog.shift());
+      this.contexts.run(this.send, this.backlog.shift());
     } else {
       this.sleep(expiries.at(0) - now);
     }

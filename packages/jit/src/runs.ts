@@ -1,5 +1,5 @@
-import { from, Observable, type OperatorFunction } from '@millrace/core';
-import { attachInput, type Flow, type Sink, stageOf } from '@millrace/core/kit';
+import { Observable, type OperatorFunction } from '@millrace/core';
+import { attachInput, type Flow, fromArgument, type Sink, stageOf } from '@millrace/core/kit';
 import { compile, type Compiled } from './compile';
 import { templates } from './templates';
 
@@ -12,7 +12,7 @@ export function fuseAfter(
     let stream = source;
     let run: Run | undefined;
     for (const operator of operators) {
-      const start = new Run(from(stream), threshold);
+      const start = new Run(fromArgument('fuse', "an operator's source", stream), threshold);
       stream = operator(start);
       const stage = stageOf(stream);
       const template = stage?.source === start ? templates[stage.step[0]] : undefined;

@@ -22,5 +22,5 @@ export function combineLatestAll<R>(
 ): OperatorFunction<ObservableInput<unknown>, R>;
 export function combineLatestAll(selector?: unknown): OperatorFunction<ObservableInput<unknown>, unknown> {
   const shape = readSelector('combineLatestAll', selector);
-  return joiningAll((sources) => combining({ sources }), shape);
+  return joiningAll('combineLatestAll', (sources) => combining({ sources }), shape);
 }

@@ -46,7 +46,7 @@ export function connect<T, R>(
         if (!downstream.flow.closed) downstream.error(error);
         return;
       }
-      attachInput(result, downstream);
+      attachInput(result, downstream, 'connect');
       fanout.start();
       attachInput(source, new Inlet(subject, fanout.source));
       // As in RxJS, what the source's first values started is torn down before the source.

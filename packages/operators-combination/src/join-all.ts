@@ -1,16 +1,20 @@
-import { from, type Observable, type ObservableInput, type OperatorFunction } from '@millrace/core';
+import type { Observable, ObservableInput, OperatorFunction } from '@millrace/core';
 import { ForwardingSink, operator, type Sink } from '@millrace/core/kit';
 import type { Shape } from './group';
+import { readInputs } from './inputs';
 import { JoinSink } from './join-sink';
 
 type Combiner = (sources: readonly Observable<unknown>[]) => Observable<unknown>;
 
 /** Makes an operator that collects the streams of its source, and combines them when it completes. */
 export function joiningAll(
+  caller: string,
   combine: Combiner,
   shape: Shape | undefined,
 ): OperatorFunction<ObservableInput<unknown>, unknown> {
-  const collect = operator((downstream: Sink<Observable<unknown>>) => new CollectSink(downstream, combine));
+  const collect = operator(
+    (downstream: Sink<Observable<unknown>>) => new CollectSink(caller, downstream, combine),
+  );
   const flatten = operator((downstream) => new JoinSink(downstream, Infinity));
   return (source) => {
     const tuples = flatten(collect(source));
@@ -46,6 +50,7 @@ class CollectSink extends ForwardingSink<ObservableInput<unknown>, Observable<un
   private readonly inputs: ObservableInput<unknown>[] = [];
 
   constructor(
+    private readonly caller: string,
     downstream: Sink<Observable<unknown>>,
     private readonly combine: Combiner,
   ) {
@@ -59,7 +64,7 @@ class CollectSink extends ForwardingSink<ObservableInput<unknown>, Observable<un
   override complete(): void {
     let sources: Observable<unknown>[];
     try {
-      sources = this.inputs.map((input) => from(input));
+      sources = readInputs(this.caller, this.inputs);
     } catch (error) {
       return this.fail(error);
     }

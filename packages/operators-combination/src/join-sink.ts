@@ -91,6 +91,8 @@ export class JoinSink<T> extends ForwardingSink<Observable<T>, T> {
 
   memberComplete(member: Member<T>): void {
     member.flow.unsubscribe();
+    // Its source may hold values, as `of(large)` does.
+    if (this.newest === member) this.newest = undefined;
     this.active--;
     this.vacate(member);
   }

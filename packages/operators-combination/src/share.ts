@@ -139,10 +139,15 @@ class Hub<T> {
     } catch (error) {
       return reportUnhandledError(error);
     }
-    listen(notifier, (this.pendingReset = new Flow()), {
-      next: () => this.reset(),
-      error: reportUnhandledError,
-    });
+    listen(
+      notifier,
+      (this.pendingReset = new Flow()),
+      {
+        next: () => this.reset(),
+        error: reportUnhandledError,
+      },
+      'share',
+    );
   }
 
   private leave(): void {

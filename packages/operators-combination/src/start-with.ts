@@ -28,14 +28,16 @@ class PrefixSink<T> extends RelaySink<T> {
 
   constructor(
     downstream: Sink<T>,
-    private readonly values: readonly T[],
+    private values: readonly T[],
   ) {
     super('startWith', downstream);
   }
 
   override start(source: Observable<T>): void {
-    const { output } = this;
-    for (const value of this.values) if (!output.closed) super.next(value);
+    const { output, values } = this;
+    // The subscription may last much longer than anyone needs them.
+    this.values = [];
+    for (const value of values) if (!output.closed) super.next(value);
     if (this.flow.closed) return;
     // As in RxJS, what the consumer started for those values is torn down before the source.
     output.remove(this.flow);

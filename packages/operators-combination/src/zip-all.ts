@@ -18,5 +18,5 @@ export function zipAll<T, R>(selector: (...values: T[]) => R): OperatorFunction<
 export function zipAll<R>(selector: (...values: never[]) => R): OperatorFunction<ObservableInput<unknown>, R>;
 export function zipAll(selector?: unknown): OperatorFunction<ObservableInput<unknown>, unknown> {
   const shape = readSelector('zipAll', selector);
-  return joiningAll((sources) => zipping('zipAll', sources), shape);
+  return joiningAll('zipAll', (sources) => zipping('zipAll', sources), shape);
 }

@@ -72,7 +72,12 @@ export class SelectorDebounceSink<T> extends DebounceSink<T> {
     } catch (error) {
       return this.fail(error);
     }
-    listen(silence, wait, { next: () => this.emit(this.release()), error: (error) => this.fail(error) });
+    listen(
+      silence,
+      wait,
+      { next: () => this.emit(this.release()), error: (error) => this.fail(error) },
+      'debounce',
+    );
   }
 }
 

@@ -19,7 +19,7 @@ class CatchSink<T> extends ResubscribeSink<T> {
     private readonly handler: Handler<T>,
     private readonly caught: Observable<T>,
   ) {
-    super(downstream);
+    super('catchError', downstream);
   }
 
   protected override recovers(): boolean {
@@ -37,6 +37,6 @@ class CatchSink<T> extends ResubscribeSink<T> {
     // Subscribing to `caught` would do the same, one level deeper each time.
     if (fallback === caught) return this.restart();
     this.release();
-    this.proceed(() => attachInput(fallback, this.detach()));
+    this.proceed(() => attachInput(fallback, this.detach(), this.name));
   }
 }

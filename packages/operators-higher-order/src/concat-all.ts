@@ -1,11 +1,6 @@
-import {
-  identity,
-  type ObservableInput,
-  type ObservedValueOf,
-  type OperatorFunction,
-  type QueueOptions,
-} from '@millrace/core';
-import { merging, readTurns } from './merge-sink';
+import { identity, type ObservableInput, type ObservedValueOf, type OperatorFunction } from '@millrace/core';
+import { type ConcatOptions, readTurns } from './limits';
+import { merging } from './merge-sink';
 
 /**
  * Runs the streams that the source emits, one after another. The source is paused once 128 wait.
@@ -16,8 +11,8 @@ import { merging, readTurns } from './merge-sink';
  * ```
  */
 export function concatAll<O extends ObservableInput<unknown>>(
-  options?: QueueOptions,
+  options?: ConcatOptions,
 ): OperatorFunction<O, ObservedValueOf<O>>;
-export function concatAll<T>(options?: QueueOptions): OperatorFunction<ObservableInput<T>, T> {
+export function concatAll<T>(options?: ConcatOptions): OperatorFunction<ObservableInput<T>, T> {
   return merging<ObservableInput<T>, T>('concatAll', identity, readTurns('concatAll', options));
 }

@@ -5,12 +5,12 @@ import {
   type ObservableInput,
   type ObservedValueOf,
   type OperatorFunction,
-  type QueueOptions,
   type ReadonlyReflex,
 } from '@millrace/core';
 import { applyTo } from '@millrace/core/kit';
 import { checkNoSelector, type Projection } from './flatten';
-import { merging, readTurns } from './merge-sink';
+import { type ConcatOptions, readTurns } from './limits';
+import { merging } from './merge-sink';
 
 /**
  * Turns each value into an inner stream, and runs them one after another. The source is paused once 128
@@ -23,24 +23,24 @@ import { merging, readTurns } from './merge-sink';
  */
 export function concatMap<T, O extends ObservableInput<unknown>>(
   project: Projection<T, O>,
-  options?: QueueOptions,
+  options?: ConcatOptions,
 ): OperatorFunction<T, ObservedValueOf<O>>;
 /** Derives a value from projections that take turns. An inner value is followed until another one waits. */
 export function concatMap<T, O extends ObservableInput<unknown>>(
   source: ReadonlyReflex<T>,
   project: Projection<T, O>,
-  options?: QueueOptions,
+  options?: ConcatOptions,
 ): ReadonlyReflex<FollowedValueOf<O>>;
 export function concatMap<T, R>(
   source: ReadonlyReflex<T>,
   project: Projection<T, ObservableInput<R> | PromiseLike<ReadonlyReflex<R>>>,
-  options?: QueueOptions,
+  options?: ConcatOptions,
 ): ReadonlyReflex<R | undefined>;
 /** The same as `source.pipe(concatMap(…))`. */
 export function concatMap<T, O extends ObservableInput<unknown>>(
   source: Observable<T>,
   project: Projection<T, O>,
-  options?: QueueOptions,
+  options?: ConcatOptions,
 ): Observable<ObservedValueOf<O>>;
 export function concatMap<T, R>(
   project: Projection<T, ObservableInput<R>> | Observable<T>,
@@ -48,6 +48,6 @@ export function concatMap<T, R>(
 ): OperatorFunction<T, R> | Observable<unknown> {
   if (isObservable(project)) return applyTo(project, 'flatten', concatMap, rest);
   checkNoSelector('concatMap', rest[0]);
-  const [options] = rest as [QueueOptions?];
+  const [options] = rest as [ConcatOptions?];
   return merging('concatMap', project, readTurns('concatMap', options));
 }

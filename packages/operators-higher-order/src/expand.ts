@@ -1,4 +1,10 @@
-import type { ObservableInput, ObservedValueOf, OperatorFunction, SchedulerLike } from '@millrace/core';
+import type {
+  ObservableInput,
+  ObservedValueOf,
+  OperatorFunction,
+  ReadonlyReflex,
+  SchedulerLike,
+} from '@millrace/core';
 import {
   Backlog,
   checkFunction,
@@ -13,9 +19,10 @@ import {
   whenErrorCannotWait,
   whenTakingResults,
 } from '@millrace/core/kit';
-import { FlattenSink, NESTED_LEVELS, type Projection } from './flatten';
+import { ConcurrentSink } from './concurrent-sink';
+import { NESTED_LEVELS, type Projection } from './flatten';
 import { HeldInner } from './held-inner';
-import { type ConcurrencyOptions, type Limits, readConcurrency } from './merge-sink';
+import { type ConcurrencyOptions, type Limits, readConcurrency } from './limits';
 
 /**
  * Emits each value, turns it into an inner stream, and does the same with the values of that. Synchronous inners
@@ -31,12 +38,12 @@ import { type ConcurrencyOptions, type Limits, readConcurrency } from './merge-s
  */
 export function expand<T, O extends ObservableInput<unknown>>(
   project: Projection<T, O>,
-  options?: number | ConcurrencyOptions,
+  options?: number | ReadonlyReflex<number> | ConcurrencyOptions,
   scheduler?: SchedulerLike,
 ): OperatorFunction<T, ObservedValueOf<O>>;
 export function expand<T>(
   project: Projection<T, ObservableInput<T>>,
-  options?: number | ConcurrencyOptions,
+  options?: number | ReadonlyReflex<number> | ConcurrencyOptions,
   scheduler?: SchedulerLike,
 ): OperatorFunction<T, T> {
   checkFunction('expand', 'project', project);
@@ -61,7 +68,7 @@ interface Seed<T> {
 }
 
 /** A recursion with its stack in an array: pausing a frame stands in for not returning to it. */
-class ExpandSink<T> extends FlattenSink<T, T> {
+class ExpandSink<T> extends ConcurrentSink<T, T> {
   private readonly overflow = (error: unknown): void => this.fail(error);
   private readonly root = this.frameOn(this.flow);
   /** The flows of frames that have ended, and close when their turn comes. A pause closes them sooner. */
@@ -71,7 +78,6 @@ class ExpandSink<T> extends FlattenSink<T, T> {
   private readonly ready = new Queue<Frame<T>>();
   /** Values that wait for a slot. It pauses the source only: a paused inner would never free its slot. */
   private readonly backlog: Backlog<Seed<T>>;
-  private readonly concurrency: number;
   private readonly handover = new Wakeup(this.output, () => this.emitReady(), whenTakingResults);
   private advancing = false;
   private depth = 0;
@@ -79,12 +85,11 @@ class ExpandSink<T> extends FlattenSink<T, T> {
   constructor(
     downstream: Sink<T>,
     project: Projection<T, ObservableInput<T>>,
-    { concurrency, highWaterMark }: Limits,
+    limits: Limits,
     private readonly scheduler: SchedulerLike | undefined,
   ) {
-    super(downstream, downstream.flow.fork('discards'), project);
-    this.concurrency = concurrency;
-    this.backlog = new Backlog('expand', this.flow, this.overflow, highWaterMark);
+    super('expand', downstream, project, limits);
+    this.backlog = new Backlog('expand', this.flow, this.overflow, limits.highWaterMark);
   }
 
   next(value: T): void {
@@ -92,7 +97,8 @@ class ExpandSink<T> extends FlattenSink<T, T> {
   }
 
   override error(error: unknown): void {
-    this.root.error(error);
+    if (this.limits.delayError) super.error(error);
+    else this.root.error(error);
   }
 
   override complete(): void {
@@ -196,7 +202,7 @@ class ExpandSink<T> extends FlattenSink<T, T> {
       const value = values.shift();
       // A tail call: with no slots to count, a spent inner need not wait, so a long chain takes no memory.
       const spent = values.size === 0 && frame.ended && !frame.failure;
-      if (spent && this.concurrency === Infinity && frame !== this.root) this.retire(frame);
+      if (spent && this.limits.concurrency === Infinity && frame !== this.root) this.retire(frame);
       else this.stack.push(frame);
       const emitted = frame.emitted > 0;
       if (emitted) frame.emitted--;

@@ -48,6 +48,7 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
   private index = 0;
 
   constructor(
+    protected readonly name: string,
     downstream: Sink<R>,
     flow: Flow,
     private readonly project: Projection<T, ObservableInput<R>>,
@@ -120,7 +121,7 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
       return;
     }
     // `of(x)` is over before anything could cancel it. Not subscribing to it saves making its flow.
-    if (!isScalar<R>(input) || !this.pacer.open) return attachInput(input, inner);
+    if (!isScalar<R>(input) || !this.pacer.open) return attachInput(input, inner, this.name);
     if (!inner.closed) inner.next(input.scalar);
     if (!inner.closed) inner.complete();
   }

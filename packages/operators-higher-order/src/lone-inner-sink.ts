@@ -17,12 +17,8 @@ export abstract class LoneInnerSink<T, R> extends FlattenSink<T, R> {
   private allowance = 0;
   private readonly limit = Math.max(SHORT_INNER, config.highWaterMark);
 
-  constructor(
-    private readonly name: string,
-    downstream: Sink<R>,
-    project: Projection<T, ObservableInput<R>>,
-  ) {
-    super(downstream, downstream.flow.fork('relays'), project);
+  constructor(name: string, downstream: Sink<R>, project: Projection<T, ObservableInput<R>>) {
+    super(name, downstream, downstream.flow.fork('relays'), project);
     this.pacer = this.output.fork('relays');
   }
 

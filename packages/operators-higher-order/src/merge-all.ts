@@ -1,5 +1,12 @@
-import { identity, type ObservableInput, type ObservedValueOf, type OperatorFunction } from '@millrace/core';
-import { type ConcurrencyOptions, merging, readConcurrency } from './merge-sink';
+import {
+  identity,
+  type ObservableInput,
+  type ObservedValueOf,
+  type OperatorFunction,
+  type ReadonlyReflex,
+} from '@millrace/core';
+import { type ConcurrencyOptions, readConcurrency } from './limits';
+import { merging } from './merge-sink';
 
 /**
  * Emits from all the streams that the source emits, as their values come. With a concurrency, further streams
@@ -11,8 +18,10 @@ import { type ConcurrencyOptions, merging, readConcurrency } from './merge-sink'
  * ```
  */
 export function mergeAll<O extends ObservableInput<unknown>>(
-  options?: number | ConcurrencyOptions,
+  options?: number | ReadonlyReflex<number> | ConcurrencyOptions,
 ): OperatorFunction<O, ObservedValueOf<O>>;
-export function mergeAll<T>(options?: number | ConcurrencyOptions): OperatorFunction<ObservableInput<T>, T> {
+export function mergeAll<T>(
+  options?: number | ReadonlyReflex<number> | ConcurrencyOptions,
+): OperatorFunction<ObservableInput<T>, T> {
   return merging<ObservableInput<T>, T>('mergeAll', identity, readConcurrency('mergeAll', options));
 }

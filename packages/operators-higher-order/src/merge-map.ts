@@ -9,7 +9,8 @@ import {
 } from '@millrace/core';
 import { applyTo } from '@millrace/core/kit';
 import { checkNoSelector, type Projection } from './flatten';
-import { type ConcurrencyOptions, merging, readConcurrency } from './merge-sink';
+import { type ConcurrencyOptions, readConcurrency } from './limits';
+import { merging } from './merge-sink';
 import { mergingInOrder } from './ordered-sink';
 
 /** The options of `mergeMap`. */
@@ -32,24 +33,24 @@ export interface MergeMapOptions extends ConcurrencyOptions {
  */
 export function mergeMap<T, O extends ObservableInput<unknown>>(
   project: Projection<T, O>,
-  options?: number | MergeMapOptions,
+  options?: number | ReadonlyReflex<number> | MergeMapOptions,
 ): OperatorFunction<T, ObservedValueOf<O>>;
 /** Derives a value that holds the latest result of any projection. */
 export function mergeMap<T, O extends ObservableInput<unknown>>(
   source: ReadonlyReflex<T>,
   project: Projection<T, O>,
-  options?: number | MergeMapOptions,
+  options?: number | ReadonlyReflex<number> | MergeMapOptions,
 ): ReadonlyReflex<FollowedValueOf<O>>;
 export function mergeMap<T, R>(
   source: ReadonlyReflex<T>,
   project: Projection<T, ObservableInput<R> | PromiseLike<ReadonlyReflex<R>>>,
-  options?: number | MergeMapOptions,
+  options?: number | ReadonlyReflex<number> | MergeMapOptions,
 ): ReadonlyReflex<R | undefined>;
 /** The same as `source.pipe(mergeMap(…))`. */
 export function mergeMap<T, O extends ObservableInput<unknown>>(
   source: Observable<T>,
   project: Projection<T, O>,
-  options?: number | MergeMapOptions,
+  options?: number | ReadonlyReflex<number> | MergeMapOptions,
 ): Observable<ObservedValueOf<O>>;
 export function mergeMap<T, R>(
   project: Projection<T, ObservableInput<R>> | Observable<T>,

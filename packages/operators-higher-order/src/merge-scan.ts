@@ -1,6 +1,7 @@
-import type { ObservableInput, OperatorFunction } from '@millrace/core';
+import type { ObservableInput, OperatorFunction, ReadonlyReflex } from '@millrace/core';
 import { checkFunction, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
-import { type ConcurrencyOptions, mergeSink, readConcurrency } from './merge-sink';
+import { type ConcurrencyOptions, readConcurrency } from './limits';
+import { mergeSink } from './merge-sink';
 import type { InnerAccumulator, Projection } from './flatten';
 
 /**
@@ -15,7 +16,7 @@ import type { InnerAccumulator, Projection } from './flatten';
 export function mergeScan<T, R>(
   accumulator: InnerAccumulator<T, R, ObservableInput<R>>,
   seed: R,
-  options?: number | ConcurrencyOptions,
+  options?: number | ReadonlyReflex<number> | ConcurrencyOptions,
 ): OperatorFunction<T, R> {
   const limits = readConcurrency('mergeScan', options);
   checkFunction('mergeScan', 'accumulator', accumulator);

@@ -1,43 +1,8 @@
-import { config, type ObservableInput, type OperatorFunction, type QueueOptions } from '@millrace/core';
-import {
-  argumentError,
-  Backlog,
-  checkFunction,
-  operator,
-  overflowError,
-  readHighWaterMark,
-  readNumber,
-  type Sink,
-} from '@millrace/core/kit';
-import { FlattenSink, NESTED_LEVELS, type Projection } from './flatten';
-
-/** The options of an operator that runs inner streams side by side. */
-export interface ConcurrencyOptions extends QueueOptions {
-  /** How many inners may run at a time. The default is no limit. */
-  concurrency?: number | undefined;
-}
-
-/** Options that have been checked. */
-export interface Limits {
-  readonly concurrency: number;
-  readonly highWaterMark: number | undefined;
-}
-
-/** Reads an argument that is a concurrency or {@link ConcurrencyOptions}. */
-export function readConcurrency(name: string, options: number | ConcurrencyOptions | null = {}): Limits {
-  const { concurrency = Infinity, highWaterMark }: ConcurrencyOptions =
-    options && typeof options === 'object' ? options : { concurrency: options as number };
-  return {
-    concurrency: readNumber(name, 'concurrency', concurrency, 1),
-    highWaterMark: readHighWaterMark(name, highWaterMark),
-  };
-}
-
-/** Reads the options of an operator whose inners take turns. */
-export function readTurns(name: string, options: QueueOptions = {}): Limits {
-  if (typeof options !== 'object') throw argumentError(name, 'options', 'an object', options);
-  return readConcurrency(name, { ...options, concurrency: 1 });
-}
+import { config, type ObservableInput, type OperatorFunction } from '@millrace/core';
+import { Backlog, checkFunction, operator, overflowError, type Sink } from '@millrace/core/kit';
+import { ConcurrentSink } from './concurrent-sink';
+import { type FlattenSink, NESTED_LEVELS, type Projection } from './flatten';
+import type { Limits } from './limits';
 
 export function merging<T, R>(
   name: string,
@@ -55,20 +20,12 @@ export function mergeSink<T, R>(
   limits: Limits,
 ): FlattenSink<T, R> {
   return limits.concurrency === Infinity
-    ? new UnlimitedSink(name, downstream, project)
+    ? new UnlimitedSink(name, downstream, project, limits, false)
     : new LimitedSink(name, downstream, project, limits);
 }
 
 /** Starts every inner at once. It has no queue, so the consumer's pauses go straight to the source. */
-class UnlimitedSink<T, R> extends FlattenSink<T, R> {
-  constructor(
-    private readonly name: string,
-    downstream: Sink<R>,
-    project: Projection<T, ObservableInput<R>>,
-  ) {
-    super(downstream, downstream.flow.branch(), project);
-  }
-
+class UnlimitedSink<T, R> extends ConcurrentSink<T, R> {
   next(value: T): void {
     // Inners that wait for the consumer are a queue in all but name.
     if (this.output.paused && this.active >= config.queueLimit)
@@ -78,20 +35,13 @@ class UnlimitedSink<T, R> extends FlattenSink<T, R> {
 }
 
 /** Runs up to `concurrency` inners at a time. Further outer values wait in a backlog that paces the source. */
-export class LimitedSink<T, R> extends FlattenSink<T, R> {
+export class LimitedSink<T, R> extends ConcurrentSink<T, R> {
   private readonly backlog: Backlog<T>;
-  private readonly concurrency: number;
   private depth = 0;
 
-  constructor(
-    name: string,
-    downstream: Sink<R>,
-    project: Projection<T, ObservableInput<R>>,
-    { concurrency, highWaterMark }: Limits,
-  ) {
-    super(downstream, downstream.flow.fork('discards'), project);
-    this.concurrency = concurrency;
-    this.backlog = new Backlog(name, this.flow, (error) => this.fail(error), highWaterMark);
+  constructor(name: string, downstream: Sink<R>, project: Projection<T, ObservableInput<R>>, limits: Limits) {
+    super(name, downstream, project, limits);
+    this.backlog = new Backlog(name, this.flow, (error) => this.fail(error), limits.highWaterMark);
   }
 
   next(value: T): void {

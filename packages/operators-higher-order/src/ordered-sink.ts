@@ -12,7 +12,8 @@ import {
 } from '@millrace/core/kit';
 import type { Projection } from './flatten';
 import { HeldInner } from './held-inner';
-import { LimitedSink, type Limits } from './merge-sink';
+import type { Limits } from './limits';
+import { LimitedSink } from './merge-sink';
 
 export function mergingInOrder<T, R>(
   name: string,
@@ -36,12 +37,7 @@ class OrderedSink<T, R> extends LimitedSink<T, R> {
   private readonly handover = new Wakeup(this.output, () => this.advance(), whenTakingResults);
   private flushing = false;
 
-  constructor(
-    private readonly name: string,
-    downstream: Sink<R>,
-    project: Projection<T, ObservableInput<R>>,
-    limits: Limits,
-  ) {
+  constructor(name: string, downstream: Sink<R>, project: Projection<T, ObservableInput<R>>, limits: Limits) {
     super(name, downstream, project, limits);
     this.highWaterMark = limits.highWaterMark ?? config.highWaterMark;
     this.line = new Backlog(name, this.flow, this.overflow, Infinity);

@@ -15,7 +15,7 @@ export function repeatWhen<T>(
   notifier: (completions: Observable<void>) => ObservableInput<unknown>,
 ): MonoTypeOperatorFunction<T> {
   checkFunction('repeatWhen', 'notifier', notifier);
-  return operator((downstream) => new RepeatWhenSink(downstream, notifier));
+  return operator((downstream) => new RepeatWhenSink('repeatWhen', downstream, notifier));
 }
 
 class RepeatWhenSink<T> extends WhenSink<T, void> {

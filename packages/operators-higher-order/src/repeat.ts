@@ -35,7 +35,7 @@ class RepeatSink<T> extends ResubscribeSink<T> {
     private readonly count: number,
     private readonly delay: RepeatConfig['delay'],
   ) {
-    super(downstream);
+    super('repeat', downstream);
   }
 
   override complete(): void {

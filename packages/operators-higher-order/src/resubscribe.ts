@@ -15,7 +15,10 @@ export abstract class ResubscribeSink<T> extends ForwardingSink<T> {
   private readonly steps = new Queue<() => void>();
   private stepping = false;
 
-  constructor(downstream: Sink<T>) {
+  constructor(
+    protected readonly name: string,
+    downstream: Sink<T>,
+  ) {
     super(downstream, downstream.flow);
   }
 
@@ -74,14 +77,19 @@ export abstract class ResubscribeSink<T> extends ForwardingSink<T> {
       return this.fail(error);
     }
     const waiting = this.output.fork();
-    listen(notifier, waiting, {
-      next: () => {
-        waiting.unsubscribe();
-        this.restart();
+    listen(
+      notifier,
+      waiting,
+      {
+        next: () => {
+          waiting.unsubscribe();
+          this.restart();
+        },
+        error: (error) => this.fail(error),
+        complete: () => this.finish(),
       },
-      error: (error) => this.fail(error),
-      complete: () => this.finish(),
-    });
+      this.name,
+    );
   }
 
   private subscribe(): void {

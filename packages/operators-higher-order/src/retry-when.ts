@@ -17,7 +17,7 @@ export function retryWhen<T>(
   notifier: (errors: Observable<Thrown>) => ObservableInput<unknown>,
 ): MonoTypeOperatorFunction<T> {
   checkFunction('retryWhen', 'notifier', notifier);
-  return operator((downstream) => new RetryWhenSink(downstream, notifier));
+  return operator((downstream) => new RetryWhenSink('retryWhen', downstream, notifier));
 }
 
 class RetryWhenSink<T> extends WhenSink<T, unknown> {

@@ -42,7 +42,7 @@ class RetrySink<T> extends ResubscribeSink<T> {
     private readonly delay: RetryConfig['delay'],
     private readonly resetOnSuccess: boolean,
   ) {
-    super(downstream);
+    super('retry', downstream);
   }
 
   override next(value: T): void {

@@ -9,10 +9,11 @@ export abstract class WhenSink<T, E> extends ResubscribeSink<T> {
   private requested = false;
 
   constructor(
+    name: string,
     downstream: Sink<T>,
     private readonly notifier: (endings: Observable<E>) => ObservableInput<unknown>,
   ) {
-    super(downstream);
+    super(name, downstream);
   }
 
   override start(source: Observable<T>): void {
@@ -37,11 +38,16 @@ export abstract class WhenSink<T, E> extends ResubscribeSink<T> {
     } catch (error) {
       return this.fail(error);
     }
-    listen(input, this.output.fork(), {
-      next: () => this.request(),
-      error: (error) => this.fail(error),
-      complete: () => this.notifierComplete(),
-    });
+    listen(
+      input,
+      this.output.fork(),
+      {
+        next: () => this.request(),
+        error: (error) => this.fail(error),
+        complete: () => this.notifierComplete(),
+      },
+      this.name,
+    );
   }
 
   // As in RxJS: during the first subscription, all the requests that answer one ending count as one.

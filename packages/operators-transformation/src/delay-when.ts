@@ -58,12 +58,17 @@ class DelayWhenSink<T> extends DelayingSink<T, undefined> {
       this.delayed.shift();
       this.advance();
     };
-    listen(signal, wait, {
-      next: () => settle(true),
-      error: (error) => {
-        if (!settled && !this.failed) this.error(error);
+    listen(
+      signal,
+      wait,
+      {
+        next: () => settle(true),
+        error: (error) => {
+          if (!settled && !this.failed) this.error(error);
+        },
+        complete: () => settle(false),
       },
-      complete: () => settle(false),
-    });
+      'delayWhen',
+    );
   }
 }

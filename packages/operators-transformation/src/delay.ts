@@ -1,5 +1,5 @@
 import { asyncScheduler, type MonoTypeOperatorFunction, type SchedulerLike } from '@millrace/core';
-import { checkScheduler, delayUntil, operator, readDue, type Sink } from '@millrace/core/kit';
+import { checkScheduler, ContextQueue, delayUntil, operator, readDue, type Sink } from '@millrace/core/kit';
 import { DelayingSink } from './delaying';
 
 /**
@@ -34,6 +34,9 @@ interface Batch {
 
 class DelaySink<T> extends DelayingSink<T, T> {
   private newest: Batch | undefined = undefined;
+  /** Each value leaves in the async context that it came in, whoever's timer it shares. */
+  private readonly contexts = new ContextQueue();
+  private readonly send = (value: T): void => this.release(value);
 
   constructor(
     downstream: Sink<T>,
@@ -45,6 +48,7 @@ class DelaySink<T> extends DelayingSink<T, T> {
 
   override next(value: T): void {
     const { newest, scheduler, delayed } = this;
+    this.contexts.note();
     if (!this.admit(value)) return;
     const millisecond = delayed.size > OWN_TIMERS ? Math.floor(scheduler.now()) : undefined;
     if (millisecond !== undefined && millisecond === newest?.millisecond) newest.size++;
@@ -56,7 +60,7 @@ class DelaySink<T> extends DelayingSink<T, T> {
     const release = (): void => {
       if (this.newest === batch) this.newest = undefined;
       for (; batch.size > 0 && !this.failed && !output.closed; batch.size--)
-        this.release(this.delayed.shift());
+        this.contexts.run(this.send, this.delayed.shift());
       this.advance();
     };
     this.newest = batch;

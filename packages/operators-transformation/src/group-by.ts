@@ -1,5 +1,4 @@
 import {
-  from,
   Observable,
   type ObservableInput,
   type OperatorFunction,
@@ -161,7 +160,7 @@ class GroupBySink<T, K, E> extends ForwardingSink<T, GroupedObservable<K, E>> {
     if (!connector) group.announced();
     if (duration && !this.flow.closed) {
       timing = true;
-      this.closeOn(from(duration(grouped)), key, group);
+      this.closeOn(fromArgument('groupBy', 'the result of duration', duration(grouped)), key, group);
       timing = false;
     }
     return group;

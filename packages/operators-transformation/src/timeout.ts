@@ -125,6 +125,6 @@ class TimeoutSink<T> extends ForwardingSink<T, unknown> {
     } catch (error) {
       return this.fail(error);
     }
-    attachInput(next, this.detach());
+    attachInput(next, this.detach(), 'timeout');
   }
 }

@@ -1,11 +1,10 @@
 import {
-  from,
   type Observable,
   type ObservableInput,
   type ObservedValueOf,
   type SchedulerLike,
 } from '@millrace/core';
-import { checkScheduler } from '@millrace/core/kit';
+import { fromScheduled } from '@millrace/core/kit';
 
 /**
  * Makes a stream of any input, each of whose events takes a turn on `scheduler`. An array or iterable is read
@@ -22,6 +21,5 @@ export function scheduled<O extends ObservableInput<unknown>>(
 ): Observable<ObservedValueOf<O>>;
 export function scheduled<T>(input: ObservableInput<T>, scheduler: SchedulerLike): Observable<T>;
 export function scheduled(input: ObservableInput<unknown>, scheduler: SchedulerLike): Observable<unknown> {
-  checkScheduler('scheduled', scheduler);
-  return from(input, scheduler);
+  return fromScheduled('scheduled', input, scheduler);
 }

@@ -1,4 +1,4 @@
-import { Queue } from '@millrace/core/kit';
+import { bindContext, Queue } from '@millrace/core/kit';
 
 interface Slot {
   run: (() => void) | undefined;
@@ -12,9 +12,9 @@ export class TaskQueue {
   added = 0;
   private readonly slots = new Queue<Slot>();
 
-  /** Adds a task, and returns what cancels it. */
+  /** Adds a task, and returns what cancels it. It runs in the async context of this call, whoever's turn runs it. */
   add(run: () => void): () => void {
-    const slot: Slot = { run };
+    const slot: Slot = { run: bindContext(run) };
     this.slots.push(slot);
     this.size++;
     this.added++;

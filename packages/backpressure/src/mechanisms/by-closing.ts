@@ -7,7 +7,7 @@ const MAX_DEPTH = 32;
 /** One segment at a time, replaced when the stream that `closingSelector` gives for it emits. */
 export function byClosing<T>(caller: string, closingSelector: () => ObservableInput<unknown>): Segmenter<T> {
   checkFunction(caller, 'closingSelector', closingSelector);
-  return (downstream, kind) => new ClosingSink(downstream, kind, closingSelector);
+  return (downstream, kind) => new ClosingSink(caller, downstream, kind, closingSelector);
 }
 
 class ClosingSink<T, R> extends SegmentSink<T, R> {
@@ -16,6 +16,7 @@ class ClosingSink<T, R> extends SegmentSink<T, R> {
   private depth = 0;
 
   constructor(
+    private readonly caller: string,
     downstream: Sink<R>,
     kind: SegmentKind<T, R>,
     private readonly closingSelector: () => ObservableInput<unknown>,
@@ -42,7 +43,7 @@ class ClosingSink<T, R> extends SegmentSink<T, R> {
   }
 
   private awaitClosing(segment: Segment<T, R>): void {
-    const closing = this.select(this.closingSelector);
+    const closing = this.select(this.caller, this.closingSelector);
     if (!closing) return;
     const replace = (): void => {
       segment.closer?.unsubscribe();

@@ -10,11 +10,12 @@ export function byToggle<T, O>(
 ): Segmenter<T> {
   const notifier = fromArgument(caller, 'openings', openings);
   checkFunction(caller, 'closingSelector', closingSelector);
-  return (downstream, kind) => new ToggleSink(downstream, kind, notifier, closingSelector);
+  return (downstream, kind) => new ToggleSink(caller, downstream, kind, notifier, closingSelector);
 }
 
 class ToggleSink<T, R, O> extends SegmentSink<T, R> {
   constructor(
+    private readonly caller: string,
     downstream: Sink<R>,
     kind: SegmentKind<T, R>,
     private readonly openings: Observable<O>,
@@ -35,7 +36,7 @@ class ToggleSink<T, R, O> extends SegmentSink<T, R> {
   private toggle(opening: O): void {
     const { closingSelector } = this;
     const segment = this.create();
-    const closing = this.select(() => closingSelector(opening));
+    const closing = this.select(this.caller, () => closingSelector(opening));
     if (!closing) return;
     this.watch(this.open(segment), closing, () => {
       this.close(segment);

@@ -1,5 +1,5 @@
-import { from, type Observable, type ObservableInput } from '@millrace/core';
-import { type Flow, ForwardingSink, listen, type Sink } from '@millrace/core/kit';
+import type { Observable, ObservableInput } from '@millrace/core';
+import { type Flow, ForwardingSink, fromArgument, listen, type Sink } from '@millrace/core/kit';
 
 /** A stretch of the source that is being collected: a batch or a window. */
 export abstract class Segment<T, R> {
@@ -133,10 +133,13 @@ export abstract class SegmentSink<T, R> extends ForwardingSink<T, R> {
   }
 
   /** Calls a closing selector. If that throws, it ends the stream and gives `undefined`. */
-  protected select(selector: () => ObservableInput<unknown>): Observable<unknown> | undefined {
+  protected select(
+    caller: string,
+    selector: () => ObservableInput<unknown>,
+  ): Observable<unknown> | undefined {
     if (this.output.closed) return undefined;
     try {
-      return from(selector());
+      return fromArgument(caller, 'the result of closingSelector', selector());
     } catch (error) {
       this.error(error);
       return undefined;

@@ -46,12 +46,12 @@ export function throttleBy<T>(
 ): MonoTypeOperatorFunction<T> {
   if (config != null) checkOptions(caller, config);
   const { leading = true, trailing = false } = config ?? {};
-  return operator((downstream) => new ThrottleSink(downstream, durationOf, leading, trailing));
+  return operator((downstream) => new ThrottleSink(caller, downstream, durationOf, leading, trailing));
 }
 
 /** Emits the newest value at the end of each window. Only a value from the source opens one. */
-export function auditBy<T>(durationOf: DurationSelector<T>): MonoTypeOperatorFunction<T> {
-  return operator((downstream) => new AuditSink(downstream, durationOf, false, true));
+export function auditBy<T>(caller: string, durationOf: DurationSelector<T>): MonoTypeOperatorFunction<T> {
+  return operator((downstream) => new AuditSink(caller, downstream, durationOf, false, true));
 }
 
 /** Throttles with windows of `ms` milliseconds. */
@@ -66,11 +66,11 @@ export function throttleFor<T>(
   checkScheduler(caller, scheduler);
   const duration = timer(ms, scheduler);
   const durationOf = (): ObservableInput<unknown> => duration;
-  if (mode === 'trail') return auditBy(durationOf);
+  if (mode === 'trail') return auditBy(caller, durationOf);
   return operator((downstream) =>
     mode === 'responsive'
-      ? new ResponsiveSink(downstream, durationOf, ms / 3, scheduler)
-      : new TimedSink(downstream, durationOf, true, mode === 'both'),
+      ? new ResponsiveSink(caller, downstream, durationOf, ms / 3, scheduler)
+      : new TimedSink(caller, downstream, durationOf, true, mode === 'both'),
   );
 }
 
@@ -82,6 +82,7 @@ class ThrottleSink<T> extends LatestSink<T> {
   private releasing = false;
 
   constructor(
+    private readonly caller: string,
     downstream: Sink<T>,
     private readonly durationOf: DurationSelector<T>,
     private readonly leading: boolean,
@@ -128,14 +129,19 @@ class ThrottleSink<T> extends LatestSink<T> {
     } catch (error) {
       return this.fail(error);
     }
-    listen(duration, window, {
-      next: () => this.endWindow(),
-      error: (error) => this.fail(error),
-      complete: () => {
-        this.window = undefined;
-        if (this.sourceDone) this.finish();
+    listen(
+      duration,
+      window,
+      {
+        next: () => this.endWindow(),
+        error: (error) => this.fail(error),
+        complete: () => {
+          this.window = undefined;
+          if (this.sourceDone) this.finish();
+        },
       },
-    });
+      this.caller,
+    );
   }
 
   private isThrottling(): boolean {
@@ -175,12 +181,13 @@ class ResponsiveSink<T> extends TimedSink<T> {
   private graceEnd = -Infinity;
 
   constructor(
+    caller: string,
     downstream: Sink<T>,
     durationOf: DurationSelector<T>,
     private readonly grace: number,
     private readonly scheduler: SchedulerLike,
   ) {
-    super(downstream, durationOf, true, true);
+    super(caller, downstream, durationOf, true, true);
   }
 
   override next(value: T): void {

@@ -17,7 +17,7 @@ import type { ObservableInput } from '../stream/types';
  * ```
  */
 export function mostRecentFrom<T, I = T>(source: ObservableInput<T>, initial: I): Iterable<T | I> {
-  const stream = toObservable(source);
+  const stream = toObservable(source, 'mostRecentFrom');
   return {
     [Symbol.iterator](): IterableIterator<T | I> {
       let recent: T | I = initial;

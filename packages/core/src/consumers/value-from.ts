@@ -64,7 +64,7 @@ function valueFrom(source: Observable<unknown>, stopAtFirst: boolean, given: unk
       result = value;
       if (stopAtFirst) complete();
     };
-    const stream = toObservable(source);
+    const stream = toObservable(source, stopAtFirst ? 'firstValueFrom' : 'lastValueFrom');
     closeOnAbort(flow, options.signal, reject);
     if (!flow.closed) stream.attach({ flow, next, error, complete });
   });

@@ -14,7 +14,7 @@ import type { ObservableInput } from '../stream/types';
  * ```
  */
 export function nextValuesFrom<T>(source: ObservableInput<T>): AsyncIterable<T> {
-  return operator<T, T>((loop) => new NextSink(loop))(toObservable(source));
+  return operator<T, T>((loop) => new NextSink(loop))(toObservable(source, 'nextValuesFrom'));
 }
 
 /**
@@ -27,7 +27,7 @@ export function nextValuesFrom<T>(source: ObservableInput<T>): AsyncIterable<T> 
  * ```
  */
 export function latestValuesFrom<T>(source: ObservableInput<T>): AsyncIterable<T> {
-  return operator<T, T>((loop) => new LatestSink(loop))(toObservable(source));
+  return operator<T, T>((loop) => new LatestSink(loop))(toObservable(source, 'latestValuesFrom'));
 }
 
 /** A loop is busy exactly while its flow is paused. */

@@ -4,12 +4,16 @@ import type { Observable } from '../stream/observable';
 import type { Observer, Sink } from '../stream/sink';
 import type { ObservableInput } from '../stream/types';
 
-/** Feeds any input to `sink`, unless its flow has closed. What is not an input becomes the sink's error. */
-export function attachInput<T>(input: ObservableInput<T>, sink: Sink<T>): void {
+/**
+ * Feeds any input to `sink`, unless its flow has closed. What is not an input becomes the sink's error.
+ *
+ * @param caller - the operator, for that error
+ */
+export function attachInput<T>(input: ObservableInput<T>, sink: Sink<T>, caller?: string): void {
   if (sink.flow.closed) return;
   let source: Observable<T>;
   try {
-    source = toObservable(input);
+    source = toObservable(input, caller);
   } catch (error) {
     return sink.error(error);
   }
@@ -19,13 +23,16 @@ export function attachInput<T>(input: ObservableInput<T>, sink: Sink<T>): void {
 /**
  * Subscribes an operator to a side input, such as a notifier. `flow` is a branch or fork made for it: close
  * it to stop listening. It closes by itself after `error` or `complete`.
+ *
+ * @param caller - the operator, for the error if `input` is no stream
  */
 export function listen<T>(
   input: ObservableInput<T>,
   flow: Flow,
   { next, error, complete }: Pick<Observer<T>, 'next' | 'error'> & Partial<Observer<T>>,
+  caller?: string,
 ): void {
-  attachInput(input, {
+  const sink: Sink<T> = {
     flow,
     next,
     error(thrown) {
@@ -36,7 +43,8 @@ export function listen<T>(
       complete?.();
       flow.unsubscribe();
     },
-  });
+  };
+  attachInput(input, sink, caller);
 }
 
 /** Feeds `source` to `sink`, and runs `teardown` when the sink's flow closes, after the source's teardowns. */

@@ -1,5 +1,6 @@
 import { takesResults, whenTakingResults } from '../stream/arrivals';
 import type { Pausable } from '../stream/backlog';
+import { ContextQueue } from '../stream/context-queue';
 import { DrainingSink } from './draining-sink';
 import { Wakeup } from './wakeup';
 
@@ -11,6 +12,8 @@ export abstract class HoldingSink<T> extends DrainingSink<T> {
   private heldBack: Set<Pausable> | undefined = undefined;
   /** @internal */
   private handover: Wakeup | undefined = undefined;
+  /** @internal The contexts of the newest values that are due. */
+  private held: ContextQueue | undefined = undefined;
 
   /** Pauses `source` until the consumer has taken all that is due and wants more, or has left. */
   holdBack(source: Pausable): void {
@@ -27,13 +30,19 @@ export abstract class HoldingSink<T> extends DrainingSink<T> {
     return this.heldBack?.has(source) === true;
   }
 
+  /** Raises `due` by one. If the value has to wait, it leaves in the async context of this call. */
+  protected markDue(): void {
+    if (this.due++ > 0 || this.output.paused) (this.held ??= new ContextQueue()).note();
+  }
+
   /** Removes and returns the oldest value that is due. */
   protected abstract take(): T;
 
   protected step(): boolean {
     if (this.due === 0 || !takesResults(this.output)) return false;
-    this.due--;
-    this.downstream.next(this.take());
+    const { held } = this;
+    if (this.due-- === held?.contexts.size) held.run((value) => this.downstream.next(value), this.take());
+    else this.downstream.next(this.take());
     return true;
   }
 

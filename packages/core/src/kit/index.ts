@@ -11,10 +11,12 @@ export {
 } from '../runtime/arguments';
 export { reportUnhandledError } from '../runtime/config';
 export { bindContext } from '../runtime/context';
-export { fromArgument } from '../sources/from';
+export { fromArgument, fromScheduled } from '../sources/from';
 export { isScalar } from '../sources/scalar';
 export { flushBeforeCancel, flushResults, takesResults, whenTakingResults } from '../stream/arrivals';
 export { Backlog, overflowError, type Pausable, readHighWaterMark } from '../stream/backlog';
+export { awaitCleanUp, cleanUp } from '../stream/clean-up';
+export { ContextQueue } from '../stream/context-queue';
 export { Flow } from '../stream/flow';
 export { markHot } from '../stream/hot';
 export { producer } from '../stream/producer';

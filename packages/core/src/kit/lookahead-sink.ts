@@ -33,6 +33,7 @@ class Overlay extends Flow {
   }
 
   override unsubscribe(): void {
-    this.closed = true;
+    this.teardowns = undefined;
+    super.unsubscribe();
   }
 }

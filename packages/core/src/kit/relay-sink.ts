@@ -39,7 +39,7 @@ export class RelaySink<T> extends HoldingSink<T> {
   }
 
   protected enqueue(value: T): void {
-    this.due++;
+    this.markDue();
     (this.backlog ??= new Backlog(this.name, this.flow, (error) => this.overflow(error), Infinity)).push(
       value,
     );

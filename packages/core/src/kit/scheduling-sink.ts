@@ -18,13 +18,15 @@ export class SchedulingSink<T> extends HoldingSink<T> {
   /** The values in order. Those that have had their turn stay only while the consumer is paused. */
   private readonly backlog: Backlog<T>;
 
+  /** @param name - the operator, for the error when too many values wait */
   constructor(
     downstream: Sink<T>,
     private readonly scheduler: SchedulerLike,
     private readonly options: ObserveOnOptions = {},
+    name = 'observeOn',
   ) {
     super(downstream, downstream.flow.fork(options.delayError === false ? 'discards' : 'keeps'));
-    this.backlog = new Backlog('observeOn', this.flow, (error) => this.fail(error), options.bufferSize);
+    this.backlog = new Backlog(name, this.flow, (error) => this.fail(error), options.bufferSize);
   }
 
   next(value: T): void {
@@ -70,7 +72,7 @@ export class SchedulingSink<T> extends HoldingSink<T> {
   }
 
   private readonly admit = (): void => {
-    this.due++;
+    this.markDue();
     this.advance();
   };
 

@@ -1,27 +1,26 @@
 import { reportUnhandledError } from '../runtime/config';
-import { hasMethod, noop } from '../runtime/functions';
+import { noop } from '../runtime/functions';
 import { whenTakingResults } from '../stream/arrivals';
+import { cleanUp } from '../stream/clean-up';
+import type { Flow } from '../stream/flow';
 import { Observable } from '../stream/observable';
 import type { Subscriber } from '../stream/subscriber';
 import type { ReadableStreamLike } from '../stream/types';
+import { destroy, isNodeStream } from './node-stream';
+
+/** A read that needs no I/O and no timer is answered within this many microtasks, through several `yield*` too. */
+const PROMPT_ANSWER = 32;
 
 interface Reader<T> {
   next(): PromiseLike<{ done?: false | undefined; value: T } | { done: true; value?: unknown }>;
-  /** Called once. `early` tells that the reader had neither ended nor failed. */
-  close(early: boolean): unknown;
-}
-
-interface NodeStream {
-  /** Set on a request that an HTTP server has received. */
-  readonly method?: unknown;
-  readonly writable?: boolean;
-  iterator?<T>(options: { destroyOnReturn: boolean }): AsyncIterator<T>;
-  on(event: 'error' | 'readable', listener: () => void): unknown;
-  destroy(): unknown;
+  /** Called if the consumer leaves before the end. */
+  cancel(isReading: () => boolean): void;
+  /** Called once it has ended, failed or been cancelled. */
+  release?(): void;
 }
 
 export function fromAsyncIterable<T>(iterable: AsyncIterable<T>): Observable<T> {
-  return fromReader<T>(() => {
+  return fromReader<T>((flow) => {
     const stream = isNodeStream(iterable) ? iterable : undefined;
     // The default iterator destroys a socket when its input ends, though the reply may still be under way.
     const iterator =
@@ -34,48 +33,53 @@ export function fromAsyncIterable<T>(iterable: AsyncIterable<T>): Observable<T> 
     stream?.on('readable', noop);
     return {
       next: () => iterator.next(),
-      close(early) {
-        if (!early) return;
-        // As `for await` does: a request would take its socket with it, which the response still needs.
-        if (typeof stream?.method === 'string' && 'socket' in stream) Reflect.set(stream, 'socket', null);
+      cancel(isReading) {
         // A Node stream's `return()` waits behind a pending read, which on an idle socket is for ever.
-        stream?.destroy();
-        return iterator.return?.();
+        if (stream) cleanUp(flow, () => destroy(stream), noop);
+        cleanUp(flow, async () => {
+          const closed = Promise.resolve(iterator.return?.());
+          // So does a generator's, and nothing can end that read. It is waited for only if it answers at once.
+          for (let left = PROMPT_ANSWER; isReading() && left > 0; left--) await Promise.resolve();
+          if (isReading()) closed.catch(reportUnhandledError);
+          else await closed;
+        });
       },
     };
   });
 }
 
 export function fromReadableStream<T>(stream: ReadableStreamLike<T>): Observable<T> {
-  return fromReader<T>(() => {
+  return fromReader<T>((flow) => {
     const reader = stream.getReader();
     return {
       next: () => reader.read(),
-      close(early) {
+      cancel() {
+        const { closed } = reader as { closed?: Promise<unknown> };
+        const cancelled = reader.cancel?.();
         // Cancelling a stream that has failed rejects with its error, which the consumer has left behind.
-        if (early) reader.cancel?.().then(undefined, noop);
-        reader.releaseLock();
+        cleanUp(flow, () => cancelled?.then(noop, () => closed?.then(() => cancelled, noop)), noop);
       },
+      release: () => reader.releaseLock(),
     };
   });
 }
 
-function isNodeStream(value: object): value is NodeStream {
-  return hasMethod(value, 'destroy') && hasMethod(value, 'on') && hasMethod(value, 'pipe');
-}
-
-function fromReader<T>(open: () => Reader<T>): Observable<T> {
+function fromReader<T>(open: (flow: Flow) => Reader<T>): Observable<T> {
   return new Observable((subscriber) => {
-    pump(open(), subscriber).catch(reportUnhandledError);
+    pump(open(subscriber), subscriber).catch(reportUnhandledError);
   });
 }
 
 async function pump<T>(reader: Reader<T>, subscriber: Subscriber<T>): Promise<void> {
   let isOpen = true;
+  let reading = false;
   const close = (early: boolean): void => {
     if (!isOpen) return;
     isOpen = false;
-    new Promise((resolve) => resolve(reader.close(early))).catch(reportUnhandledError);
+    cleanUp(subscriber, () => {
+      if (early) reader.cancel(() => reading);
+      reader.release?.();
+    });
   };
   subscriber.add(() => close(true));
   const isWaiting = (): boolean => subscriber.paused && !subscriber.closed;
@@ -83,14 +87,17 @@ async function pump<T>(reader: Reader<T>, subscriber: Subscriber<T>): Promise<vo
     while (isWaiting()) await subscriber.ready;
     if (subscriber.closed) return;
     let done, value: unknown;
+    reading = true;
     try {
       ({ done, value } = await reader.next());
     } catch (error) {
+      reading = false;
       close(false);
       // Closing a reader ends its pending read, which is nobody's news.
       if (!subscriber.closed) subscriber.error(error);
       return;
     }
+    reading = false;
     if (subscriber.closed) return;
     if (done) {
       // Close first: whoever hears of the end may want the stream's lock.

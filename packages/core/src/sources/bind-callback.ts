@@ -63,7 +63,7 @@ function bind(
   if (scheduler != null) checkScheduler(name, scheduler);
   return function (this: unknown, ...values) {
     const source = callOnce((callback) => void Reflect.apply(call, this, [...values, callback]), errorFirst);
-    return scheduler ? scheduleStream(source, scheduler) : source;
+    return scheduler ? scheduleStream(name, source, scheduler) : source;
   };
 }
 

@@ -1,11 +1,10 @@
 import { checkFunction } from '../runtime/arguments';
-import { isPromiseLike } from '../runtime/functions';
 import { Observable } from '../stream/observable';
 import type { Subscriber } from '../stream/subscriber';
 import type { TeardownLogic } from '../stream/subscription';
 
 /**
- * Makes a stream from a producer function, as `new Observable` does. The function may also be async: a
+ * Makes a stream from a producer function, as `new Observable` does. The function may be async: a
  * rejection becomes the stream's error, and what it resolves to is a teardown.
  *
  * @example
@@ -23,13 +22,5 @@ export function create<T>(
   produce: (subscriber: Subscriber<T>) => TeardownLogic | PromiseLike<TeardownLogic>,
 ): Observable<T> {
   checkFunction('create', 'the producer', produce);
-  return new Observable((subscriber) => {
-    const result = produce(subscriber);
-    if (!isPromiseLike(result)) return result;
-    result.then(
-      (teardown) => subscriber.add(teardown),
-      (error) => subscriber.error(error),
-    );
-    return undefined;
-  });
+  return new Observable(produce);
 }

@@ -17,7 +17,7 @@ export function defer<O extends ObservableInput<unknown>>(factory: () => O): Obs
   return producer((sink) => {
     let source: Observable<ObservedValueOf<O>>;
     try {
-      source = toObservable(factory()) as Observable<ObservedValueOf<O>>;
+      source = toObservable(factory(), 'defer') as Observable<ObservedValueOf<O>>;
     } catch (error) {
       if (!sink.flow.closed) sink.error(error);
       return;

@@ -26,18 +26,26 @@ export function from<O extends ObservableInput<unknown>>(
   input: O,
   scheduler?: SchedulerLike,
 ): Observable<ObservedValueOf<O>> {
-  const source = toObservable(input) as Observable<ObservedValueOf<O>>;
+  if (scheduler != null) return fromScheduled('from', input, scheduler) as Observable<ObservedValueOf<O>>;
   // An empty `pipe` gives a stream as it is, and a value as a stream.
-  if (scheduler == null) return (isOwnObservable(input) ? (input as typeof source) : source).pipe();
-  checkScheduler('from', scheduler);
-  if (source !== (input as unknown)) {
+  return (isOwnObservable(input) ? input : toObservable(input)).pipe() as Observable<ObservedValueOf<O>>;
+}
+
+/** {@link from} with a scheduler, whose errors name `caller`. */
+export function fromScheduled<T>(
+  caller: string,
+  input: ObservableInput<T>,
+  scheduler: SchedulerLike,
+): Observable<T> {
+  const source = toObservable(input, caller);
+  checkScheduler(caller, scheduler);
+  if (source !== input) {
     // As in RxJS, a collection that is read over many turns is read as it is at each.
-    if (source instanceof ArraySource)
-      return stepwise<ObservedValueOf<O>>(new ArraySource(source.values, false), scheduler);
+    if (source instanceof ArraySource) return stepwise<T>(new ArraySource(source.values, false), scheduler);
     if (source instanceof IterableSource)
-      return scheduleIteration<ObservedValueOf<O>>(new IterableSource(source.iterable, false), scheduler);
+      return scheduleIteration<T>(new IterableSource(source.iterable, false), scheduler);
   }
-  return scheduleStream(source, scheduler);
+  return scheduleStream(caller, source, scheduler);
 }
 
 /**
@@ -58,8 +66,8 @@ export function fromArgument<T>(
   }
 }
 
-/** A stream of `input` that is ready for `attach`. */
-export function toObservable<T>(input: ObservableInput<T>): Observable<T> {
+/** A stream of `input` that is ready for `attach`. If it is no stream, the `TypeError` names `caller`. */
+export function toObservable<T>(input: ObservableInput<T>, caller = 'from'): Observable<T> {
   if (isOwnObservable(input)) return attachable(input);
   // The commonest inner inputs skip the search through the other kinds.
   if (input instanceof Promise && !hasInteropKey(input)) return new PromiseSource(input as Promise<T>);
@@ -67,7 +75,7 @@ export function toObservable<T>(input: ObservableInput<T>): Observable<T> {
   const source = (input as unknown) == null ? undefined : (fromForeign<T>(input) ?? fromCollection(input));
   if (source) return source;
   const expected = 'an observable, promise, array, iterable, async iterable or readable stream';
-  throw argumentError('from', 'a stream input', expected, input);
+  throw argumentError(caller, 'a stream input', expected, input);
 }
 
 function fromCollection<T>(input: ObservableInput<T>): Observable<T> | undefined {

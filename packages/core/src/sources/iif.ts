@@ -19,5 +19,5 @@ export function iif<T, F>(
   whenFalse: ObservableInput<F>,
 ): Observable<T | F> {
   checkFunction('iif', 'condition', condition);
-  return defer((): Observable<T | F> => toObservable<T | F>(condition() ? whenTrue : whenFalse));
+  return defer((): Observable<T | F> => toObservable<T | F>(condition() ? whenTrue : whenFalse, 'iif'));
 }

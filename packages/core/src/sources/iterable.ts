@@ -1,4 +1,4 @@
-import { reportUnhandledError } from '../runtime/config';
+import { cleanUp } from '../stream/clean-up';
 import { Observable } from '../stream/observable';
 import type { Sink } from '../stream/sink';
 
@@ -52,7 +52,7 @@ class Puller<T> {
     if (this.shared && !flow.closed) this.copyRest();
     // A running generator cannot be closed, so the teardown is in place only while this loop is not running.
     const wait = flow.branch();
-    wait.add(() => flow.closed && this.close());
+    wait.add(() => flow.closed && cleanUp(flow, () => void this.iterator?.return?.()));
     wait.whenResumed(() => {
       wait.unsubscribe();
       this.pull();
@@ -65,13 +65,5 @@ class Puller<T> {
     this.shared = false;
     if (isBuiltIn(iterable))
       this.iterator = [...(iterator ? { [Symbol.iterator]: () => iterator } : iterable)].values();
-  }
-
-  private close(): void {
-    try {
-      this.iterator?.return?.();
-    } catch (error) {
-      reportUnhandledError(error);
-    }
   }
 }

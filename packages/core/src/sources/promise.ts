@@ -1,4 +1,5 @@
 import { reportUnhandledError } from '../runtime/config';
+import type { Flow } from '../stream/flow';
 import { Observable } from '../stream/observable';
 import type { Sink } from '../stream/sink';
 import { deliver } from './scalar';
@@ -10,17 +11,22 @@ export class PromiseSource<T> extends Observable<T> {
   }
 
   override attach(sink: Sink<T>): void {
+    // A promise cannot be made to forget its callbacks, so they reach the sink by way of a flow. That is much
+    // cheaper than a teardown.
+    const flow = sink.flow.recipient === undefined ? sink.flow : sink.flow.branch();
+    flow.recipient = sink;
     // `resolve` hands back a native promise as it is, and tames a thenable that calls back twice.
     Promise.resolve(this.promise).then(
-      (value) => settle(sink, deliver, value),
-      (error: unknown) => settle(sink, reject, error),
+      (value) => settle(flow, deliver, value),
+      (error: unknown) => settle(flow, reject, error),
     );
   }
 }
 
-function settle<T, A>(sink: Sink<T>, send: (sink: Sink<T>, argument: A) => void, argument: A): void {
+function settle<T, A>(flow: Flow, send: (sink: Sink<T>, argument: A) => void, argument: A): void {
+  const sink = flow.recipient as Sink<T> | undefined;
   try {
-    if (!sink.flow.closed) send(sink, argument);
+    if (sink?.flow.closed === false) send(sink, argument);
   } catch (error) {
     reportUnhandledError(error);
   }

@@ -6,8 +6,12 @@ import type { SchedulerLike } from '../time/types';
 import { stepwise } from './stepwise';
 
 /** Subscribes to a source in a task on a scheduler, and delivers each of its events in another. */
-export function scheduleStream<T>(source: Observable<T>, scheduler: SchedulerLike): Observable<T> {
-  return producer((sink) => attachLater(source, new SchedulingSink(sink, scheduler), scheduler));
+export function scheduleStream<T>(
+  caller: string,
+  source: Observable<T>,
+  scheduler: SchedulerLike,
+): Observable<T> {
+  return producer((sink) => attachLater(source, new SchedulingSink(sink, scheduler, {}, caller), scheduler));
 }
 
 /** Pulls one value a turn. As in RxJS, opening the iterator counts as a turn. */

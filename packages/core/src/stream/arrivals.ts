@@ -3,6 +3,7 @@
 // they are listed, and whatever would cancel or overtake them flushes them first, into the queue of whoever
 // holds the pause.
 import { unlink } from '../collections/list';
+import { bindContext } from '../runtime/context';
 import type { Flow } from './flow';
 import { Arrivals, notify, type Pace } from './pace';
 
@@ -14,6 +15,8 @@ export function takesResults(flow: Flow): boolean {
 /** Calls `send` once, as soon as the flow {@link takesResults}, unless it closes first. */
 export function whenTakingResults(flow: Flow, send: () => void): void {
   if (takesResults(flow)) return send();
+  // Here, since a flush comes from another context as well.
+  send = bindContext(send);
   const wait = flow.branch();
   const lists: Arrivals[] = [];
   const fire = (): void => {
@@ -30,7 +33,7 @@ export function whenTakingResults(flow: Flow, send: () => void): void {
     lists.push(pace.arrivals);
     wait.add(() => unlink(link));
   }
-  wait.whenResumed(fire);
+  wait.when(false, fire);
 }
 
 /** Sends on the results that wait for the pause of `flow`, in the order in which they arrived. */

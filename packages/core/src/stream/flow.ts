@@ -1,4 +1,5 @@
 import { unlink } from '../collections/list';
+import { bindContext } from '../runtime/context';
 import { Pace, type PauseRole } from './pace';
 import { Subscription } from './subscription';
 
@@ -13,6 +14,10 @@ export class Flow extends Subscription {
   recovers = false;
   /** @internal */
   readonly pace: Pace;
+  /** @internal The flow that lists this one's asynchronous clean-up. */
+  keeper: Flow;
+  /** @internal Set by a consumer that resumes in its own async context, which saves restoring that for each value. */
+  declare keepsContext?: true;
 
   /** Makes a flow for a new consumer. Operators use `branch` and `fork`. */
   constructor();
@@ -21,6 +26,7 @@ export class Flow extends Subscription {
   constructor(parent?: Flow, pace = new Pace()) {
     super();
     this.pace = pace;
+    this.keeper = parent?.keeper ?? this;
     parent?.adopt(this);
   }
 
@@ -68,9 +74,12 @@ export class Flow extends Subscription {
     this.pace.resume();
   }
 
-  /** Calls `listener` once, as soon as the flow is not paused, unless it closes first. */
+  /**
+   * Calls `listener` once, as soon as the flow is not paused, unless it closes first. Whoever resumes the flow,
+   * it runs in the async context of this call.
+   */
   whenResumed(listener: () => void): void {
-    this.when(false, listener);
+    this.when(false, this.paused && !this.keepsContext ? bindContext(listener) : listener);
   }
 
   /** Calls `listener` once, as soon as the flow is paused, unless it closes first. */

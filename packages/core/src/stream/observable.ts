@@ -1,6 +1,6 @@
 import { checkFunction } from '../runtime/arguments';
 import { reportUnhandledError } from '../runtime/config';
-import { hasMethod } from '../runtime/functions';
+import { hasMethod, isPromiseLike } from '../runtime/functions';
 import type { Thrown } from '../runtime/notification';
 import { scopes } from '../runtime/scopes';
 import { closeOnAbort, type SubscribeOptions } from './abort';
@@ -41,6 +41,8 @@ interface Delegate {
   readonly lift?: unknown;
 }
 
+type Produced = TeardownLogic | PromiseLike<TeardownLogic>;
+
 /** The key under which libraries hand each other streams: `Symbol.observable` where that is defined. */
 export const observable: string | symbol = Symbol.observable ?? '@@observable';
 
@@ -49,13 +51,11 @@ export const observable: string | symbol = Symbol.observable ?? '@@observable';
  *
  * @example
  * ```ts
- * const naturals = new Observable<number>((subscriber) => {
- *   void (async () => {
- *     for (let n = 0; !subscriber.closed; n++) {
- *       subscriber.next(n);
- *       await subscriber.ready; // waits while the consumer is busy
- *     }
- *   })();
+ * const naturals = new Observable<number>(async (subscriber) => {
+ *   for (let n = 0; !subscriber.closed; n++) {
+ *     subscriber.next(n);
+ *     await subscriber.ready; // waits while the consumer is busy
+ *   }
  * });
  * naturals.pipe(take(3)); // 0 1 2
  * ```
@@ -65,10 +65,15 @@ export class Observable<out T>
   implements Subscribable<T>, AsyncIterable<T>
 {
   /** @internal */
-  declare private readonly givenProducer?: (subscriber: Subscriber<T>) => TeardownLogic;
+  declare private readonly givenProducer?: (subscriber: Subscriber<T>) => Produced;
 
-  /** @param produce - runs for each subscriber, and may return what to tear down at the end */
-  constructor(produce?: (this: Observable<T>, subscriber: Subscriber<T>) => TeardownLogic) {
+  /**
+   * @param produce - runs for each subscriber, and may return what to tear down at the end. If it is async, a
+   * rejection is the stream's error, and what it resolves to is the teardown.
+   */
+  constructor(
+    produce?: (this: Observable<T>, subscriber: Subscriber<T>) => TeardownLogic | PromiseLike<TeardownLogic>,
+  ) {
     super();
     if (produce == null) return;
     checkFunction('Observable', 'the producer', produce);
@@ -118,7 +123,7 @@ export class Observable<out T>
    */
   attach(sink: Sink<T>): void {
     const subscriber = new Subscriber(sink);
-    let teardown: TeardownLogic = undefined;
+    let teardown: Produced = undefined;
     try {
       if (isLifted(this)) teardown = delegate(this, subscriber);
       else teardown = this.givenProducer ? this.givenProducer(subscriber) : this._subscribe(subscriber);
@@ -131,7 +136,9 @@ export class Observable<out T>
         sink.flow.remove(subscriber);
         sink.flow.add(subscriber);
       }
-      subscriber.add(teardown);
+      if (isPromiseLike(teardown) && !hasMethod(teardown, 'unsubscribe'))
+        teardown.then(subscriber.add.bind(subscriber), subscriber.error.bind(subscriber));
+      else subscriber.add(teardown as TeardownLogic);
     } catch (error) {
       // The stream has ended already, so the teardown ran at once and its error has nobody to go to.
       reportUnhandledError(error);
@@ -139,15 +146,15 @@ export class Observable<out T>
   }
 
   /**
-   * Calls `visit` with each value, and settles when the stream ends. While a promise that `visit` returned
-   * is pending, the source is paused and further values wait.
+   * Calls `visit` with each value, and settles when the stream has ended and cleaned up. While a promise that
+   * `visit` returned is pending, the source is paused and further values wait.
    */
   forEach(visit: (value: T) => unknown, options?: SubscribeOptions): Promise<void> {
     checkFunction('forEach', 'the callback', visit);
     return forEach(attachable(this), visit, options?.signal);
   }
 
-  /** Serves `for await`, which pulls one value at a time. Leaving the loop unsubscribes. */
+  /** Serves `for await`, which pulls one value at a time. Leaving the loop unsubscribes, and waits for clean-up. */
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
     return iterate(attachable(this));
   }

@@ -47,8 +47,10 @@ export class ObserverSink<T> implements Sink<T> {
 
   private await(result: unknown): void {
     if (!isPromiseLike(result)) return;
-    const resume = (): void => this.flow.resume();
-    this.flow.pause();
+    // Not `this`: a promise that stays pending must not keep the observer alive.
+    const { flow } = this;
+    const resume = (): void => flow.resume();
+    flow.pause();
     result.then(resume, (error) => {
       reportUnhandledError(error);
       resume();

@@ -1,6 +1,8 @@
-import { isPromiseLike } from '../runtime/functions';
+import { isPromiseLike, noop } from '../runtime/functions';
 import { closeOnAbort } from './abort';
 import { Backlog } from './backlog';
+import { awaitCleanUp } from './clean-up';
+import { ContextQueue } from './context-queue';
 import { Flow } from './flow';
 import type { Sink } from './sink';
 
@@ -12,21 +14,32 @@ interface Source<T> {
 class PullSink<T> implements Sink<T> {
   readonly flow = new Flow();
   private readonly backlog: Backlog<T>;
+  private readonly close: () => Promise<void>;
   private busy = false;
   private end: (() => void) | undefined = undefined;
 
-  /** `deliver` returns whether the consumer is now busy. If so, it calls `release` when it is free. */
+  /**
+   * @param deliver - returns whether the consumer is now busy. If so, it calls `release` when it is free.
+   * @param settle - is called after the last value, with a promise of the end that waits for clean-up
+   * @param contexts - for a consumer that calls back, which a loop does not
+   */
   constructor(
     name: string,
     private readonly deliver: (value: T) => boolean,
-    private readonly resolve: () => void,
-    private readonly reject: (error: unknown) => void,
+    private readonly settle: (outcome: Promise<void>) => void,
+    private readonly contexts?: ContextQueue,
   ) {
-    this.backlog = new Backlog(name, this.flow, (error) => this.error(error), 0);
+    const fail = (error: unknown): void => this.error(error);
+    this.backlog = new Backlog(name, this.flow, fail, 0);
+    this.close = awaitCleanUp(this.flow, fail);
+    this.flow.keepsContext = true;
   }
 
   next(value: T): void {
-    if (this.busy) return this.backlog.push(value);
+    if (this.busy) {
+      this.contexts?.note();
+      return this.backlog.push(value);
+    }
     // Busy from the start, so that what the consumer feeds back waits its turn.
     this.busy = true;
     if (this.deliver(value)) this.backlog.regulate(true);
@@ -34,31 +47,39 @@ class PullSink<T> implements Sink<T> {
   }
 
   error(error: unknown): void {
-    this.close(() => this.reject(error));
+    this.finish(() => failAfter(this.close(), error));
   }
 
   complete(): void {
-    this.close(this.resolve);
+    this.finish(this.close);
   }
 
   release(): void {
-    while (this.backlog.size) if (this.deliver(this.backlog.shift())) return;
+    const { backlog, contexts, deliver } = this;
+    while (backlog.size) if (contexts?.run(deliver, backlog.shift()) ?? deliver(backlog.shift())) return;
     this.busy = false;
     if (this.end) this.end();
-    else this.backlog.regulate(false);
+    else backlog.regulate(false);
   }
 
   /** Stops at once: what still waits is not delivered. */
-  cancel(): void {
+  cancel(): Promise<void> {
     this.backlog.clear();
-    this.flow.unsubscribe();
+    return this.close();
   }
 
-  private close(end: () => void): void {
-    this.end = end;
-    if (!this.busy) end();
-    this.flow.unsubscribe();
+  private finish(outcome: () => Promise<void>): void {
+    this.end = () => this.settle(outcome());
+    if (this.busy) void this.close();
+    else this.end();
   }
+}
+
+/** As when a loop's body throws, the error that ended it counts before one of its clean-up. */
+function failAfter<T>(closed: Promise<T>, error: unknown): Promise<T> {
+  return closed.finally(() => {
+    throw error;
+  });
 }
 
 export function forEach<T>(
@@ -69,10 +90,13 @@ export function forEach<T>(
   // It outlasts the source's flow, so that an abort also stops the values that wait after completion.
   const run = new Flow();
   return new Promise<void>((resolve, reject) => {
-    const fail = (error: unknown): void => {
-      reject(error);
-      sink.cancel();
+    const settle = (outcome: Promise<void>): void => {
+      // A visit that is still pending must not keep the callback alive.
+      visit = noop;
+      outcome.then(resolve, reject);
+      resolve = reject = noop;
     };
+    const fail = (error: unknown): void => settle(failAfter(sink.cancel(), error));
     const deliver = (value: T): boolean => {
       try {
         const result = visit(value);
@@ -83,7 +107,7 @@ export function forEach<T>(
       }
       return true;
     };
-    const sink = new PullSink('forEach', deliver, resolve, reject);
+    const sink = new PullSink('forEach', deliver, settle, new ContextQueue());
     closeOnAbort(run, signal, fail);
     if (!run.closed) source.attach(sink);
   }).finally(() => run.unsubscribe());
@@ -105,10 +129,16 @@ export function iterate<T>(source: Source<T>): AsyncIterableIterator<T> {
     finished = true;
     for (const answer of requests.splice(0)) answer(done);
   };
-  const sink = new PullSink('for await', deliver, finish, (error) => {
-    requests.shift()?.(Promise.reject(error));
+  const sink = new PullSink('for await', deliver, (outcome) => {
+    requests.shift()?.(outcome.then(() => done));
     finish();
   });
+  const leave = async (): Promise<Result> => {
+    if (finished) return done;
+    finish();
+    await sink.cancel();
+    return done;
+  };
 
   return {
     next: () =>
@@ -119,11 +149,8 @@ export function iterate<T>(source: Source<T>): AsyncIterableIterator<T> {
         started = true;
         source.attach(sink);
       }),
-    return() {
-      finish();
-      sink.cancel();
-      return Promise.resolve(done);
-    },
+    return: leave,
+    throw: (error) => failAfter(leave(), error),
     [Symbol.asyncIterator]() {
       return this;
     },

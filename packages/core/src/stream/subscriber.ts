@@ -15,12 +15,12 @@ export class Subscriber<T> extends Flow implements Observer<T>, Sink<T> {
   /** @internal */
   private waiting: Promise<void> | undefined = undefined;
   /** @internal */
-  private readonly sink: Sink<T>;
+  declare recipient: Sink<T>;
 
   /** Guards `sink` against a producer that does not keep the rules of sinks. */
   constructor(sink: Sink<T>) {
     super(sink.flow, sink.flow.pace);
-    this.sink = sink;
+    this.recipient = sink;
   }
 
   /** Settles when the consumer wants more, or has gone. Check `closed` after awaiting it. */
@@ -32,21 +32,21 @@ export class Subscriber<T> extends Flow implements Observer<T>, Sink<T> {
         this.waiting = undefined;
         resolve();
       });
-      wait.whenResumed(() => wait.unsubscribe());
+      wait.when(false, () => wait.unsubscribe());
     }));
   }
 
   /** Emits a value. */
   next(value: T): void {
     if (this.stopped || this.closed) reportStopped({ kind: 'N', value }, this);
-    else this.sink.next(value);
+    else this.recipient.next(value);
   }
 
   /** Ends the stream with an error. */
   error(error?: unknown): void {
     if (this.stopped || this.closed) return reportStopped({ kind: 'E', error }, this);
     this.stopped = true;
-    this.sink.error(error);
+    this.recipient.error(error);
     this.unsubscribe();
   }
 
@@ -54,7 +54,7 @@ export class Subscriber<T> extends Flow implements Observer<T>, Sink<T> {
   complete(): void {
     if (this.stopped || this.closed) return reportStopped({ kind: 'C' }, this);
     this.stopped = true;
-    this.sink.complete();
+    this.recipient.complete();
     this.unsubscribe();
   }
 }

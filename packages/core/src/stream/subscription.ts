@@ -1,13 +1,18 @@
 import { type Link, List, unlink } from '../collections/list';
 import { UnsubscriptionError } from '../runtime/errors';
+import { awaitCleanUp } from './clean-up';
 
 // So that the declarations compile for users who have neither Node's types nor the `esnext.disposable` library.
 declare global {
   interface SymbolConstructor {
     readonly dispose: unique symbol;
+    readonly asyncDispose: unique symbol;
   }
   interface Disposable {
     [Symbol.dispose](): void;
+  }
+  interface AsyncDisposable {
+    [Symbol.asyncDispose](): PromiseLike<void>;
   }
 }
 
@@ -36,7 +41,7 @@ type Teardown = Unsubscribable | (() => void);
  * all.unsubscribe(); // closed
  * ```
  */
-export class Subscription implements SubscriptionLike, Disposable {
+export class Subscription implements SubscriptionLike, Disposable, AsyncDisposable {
   /** A subscription that is already closed. */
   static get EMPTY(): Subscription {
     if (!empty) (empty = new Subscription()).closed = true;
@@ -47,6 +52,12 @@ export class Subscription implements SubscriptionLike, Disposable {
   closed = false;
   /** @internal */
   teardowns: List<Teardown> | undefined = undefined;
+  /** @internal The sink of a producer that may outlive the subscription. It is kept here, where closing drops it. */
+  recipient: unknown = undefined;
+  /** @internal The asynchronous clean-up that is under way, if it is the keeper of a flow. */
+  declare cleanUps?: Set<Promise<unknown>>;
+  /** @internal Set while somebody waits for that. */
+  declare onCleanUpError?: ((error: unknown) => void) | undefined;
   /** @internal Its places in the subscriptions that hold it, which it leaves on closing. Mostly one. */
   private places: Link<Teardown> | Link<Teardown>[] | undefined = undefined;
   /** @internal Finds teardowns in constant time. Built by the first `remove`, which few ever call. */
@@ -91,7 +102,7 @@ export class Subscription implements SubscriptionLike, Disposable {
     if (this.closed) return;
     this.closed = true;
     const { places, teardowns } = this;
-    this.places = this.teardowns = this.teardownIndex = undefined;
+    this.places = this.teardowns = this.teardownIndex = this.recipient = undefined;
     if (Array.isArray(places)) places.forEach(unlink);
     else if (places) unlink(places);
     if (teardowns) runAll(teardowns);
@@ -100,6 +111,11 @@ export class Subscription implements SubscriptionLike, Disposable {
   /** Unsubscribes at the end of a `using` block. */
   [Symbol.dispose](): void {
     this.unsubscribe();
+  }
+
+  /** Unsubscribes at the end of an `await using` block, waits for asynchronous clean-up, and fails with its error. */
+  [Symbol.asyncDispose](): Promise<void> {
+    return awaitCleanUp(this)();
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
 import { noop } from '@millrace/core';
 import { asNodeError, nodeStreams } from './node-streams';
+import { Flushing } from './flushing';
 import type { NodeWritableLike } from './node-types';
 import type { Target } from './outlet';
 
@@ -76,6 +77,7 @@ export function nodeDestination<T>(stream: NodeWritableLike & NodeState, pipe: P
   const { finished } = nodeStreams('pipeTo');
   // Nothing can reopen these two.
   const ends = pipe.ends && stream !== process.stdout && stream !== process.stderr;
+  const flushing = ends ? undefined : Flushing.of(stream);
   let ended = false;
 
   const stopWatching = finished(stream as NodeJS.WritableStream, { readable: false }, (error) => {
@@ -86,10 +88,16 @@ export function nodeDestination<T>(stream: NodeWritableLike & NodeState, pipe: P
   });
   stream.on('drain', pipe.demand);
 
-  const leaveOpen = (): void => {
+  // What was written may yet fail, or have failed. Its 'error' event is still to come, and must find a listener.
+  const leaveOpen = (then = noop): void => {
     stream.off('drain', pipe.demand);
-    // A write may have failed already. Its 'error' event is still to come, and must find a listener.
-    if (!stream.errored) stopWatching();
+    const leave = (): void => {
+      if (stream.errored) return;
+      stopWatching();
+      then();
+    };
+    if (flushing) flushing.whenDone(leave);
+    else leave();
   };
   const fail = (error: unknown): void => {
     if (ends) stream.destroy?.(asNodeError(error));
@@ -99,14 +107,13 @@ export function nodeDestination<T>(stream: NodeWritableLike & NodeState, pipe: P
 
   return {
     failsOnDemand: false,
-    write: (value) => stream.write(value as never),
+    write: (value) => (flushing ?? stream).write(value as never),
     end() {
       // A destroyed stream drops writes without a word, and `end()` would make it pass for finished.
       if (stream.destroyed) return pipe.reject(stream.errored ?? endedEarly());
       ended = true;
       if (ends) return void stream.end();
-      leaveOpen();
-      if (!stream.errored) pipe.resolve();
+      leaveOpen(pipe.resolve);
     },
     fail,
     abort: fail,

@@ -1,5 +1,5 @@
 import type { Observable } from '@millrace/core';
-import { attachInput, Backlog, Flow, type Sink } from '@millrace/core/kit';
+import { attachInput, awaitCleanUp, Backlog, Flow, type Sink } from '@millrace/core/kit';
 
 /** A Node or web stream, as an {@link Outlet} feeds it. */
 export interface Target<T> {
@@ -15,6 +15,8 @@ export interface Target<T> {
 export class Outlet<T> implements Sink<T> {
   readonly flow = new Flow();
   private readonly backlog: Backlog<T>;
+  /** Set once somebody waits for the source's clean-up. */
+  private close: (() => Promise<void>) | undefined = undefined;
   private started = false;
   private wanted = false;
   private writing = false;
@@ -38,10 +40,22 @@ export class Outlet<T> implements Sink<T> {
   }
 
   /** Lets the source go, and says no more to the target. */
-  cancel(): void {
+  private cancel(): void {
     this.cancelled = true;
     this.backlog.clear();
-    this.flow.unsubscribe();
+    this.unsubscribe();
+  }
+
+  /** From now on, a clean-up that fails is an error of the source, or of `leave`, and not an unhandled one. */
+  claimCleanUp(): () => Promise<void> {
+    return (this.close ??= awaitCleanUp(this.flow, (error) => this.error(error)));
+  }
+
+  /** Cancels, and settles when the source has cleaned up. */
+  leave(): Promise<void> {
+    const close = this.claimCleanUp();
+    this.cancel();
+    return close();
   }
 
   next(value: T): void {
@@ -61,7 +75,12 @@ export class Outlet<T> implements Sink<T> {
   private end(ending: { error: unknown } | 'complete'): void {
     this.ending = ending;
     this.drain();
-    this.flow.unsubscribe();
+    this.unsubscribe();
+  }
+
+  private unsubscribe(): void {
+    if (this.close) void this.close();
+    else this.flow.unsubscribe();
   }
 
   private drain(): void {

@@ -1,5 +1,5 @@
-import { from, type Observable, type UnaryFunction } from '@millrace/core';
-import { argumentError } from '@millrace/core/kit';
+import type { Observable, UnaryFunction } from '@millrace/core';
+import { argumentError, fromArgument } from '@millrace/core/kit';
 import { checkSignal } from '../arguments';
 import { nodeDestination, type Pipe, webDestination } from './destinations';
 import type { NodeWritableLike } from './node-types';
@@ -15,8 +15,8 @@ export interface PipeToOptions {
 
 /**
  * Writes every value to a Node or web stream, and pauses the source while that is full. It is the last step
- * of a `pipe`, and gives a promise that resolves when the destination has finished. If either side fails, the
- * other is stopped and the promise rejects.
+ * of a `pipe`, and gives a promise that resolves when the destination has finished and the source has cleaned
+ * up. If either side fails, the other is stopped and the promise rejects.
  *
  * @example
  * ```ts
@@ -37,26 +37,28 @@ export function pipeTo<T>(
   return (source) =>
     new Promise((resolve, reject) => {
       const abort = (): void => destination.abort(signal!.reason);
-      const stop = (): void => {
+      let stopped = false;
+      // The first outcome counts, and an error of either side counts before one of the clean-up.
+      const stop = (cleaned: () => void, failed: (error: unknown) => void): void => {
+        if (stopped) return;
+        stopped = true;
         signal?.removeEventListener('abort', abort);
-        outlet.cancel();
+        outlet.leave().then(cleaned, failed);
       };
       const pipe: Pipe = {
         ends: end,
         demand: () => outlet.demand(),
-        resolve() {
-          resolve();
-          stop();
-        },
+        resolve: () => stop(resolve, reject),
         reject(error) {
-          reject(error);
-          stop();
+          const fail = (): void => reject(error);
+          stop(fail, fail);
         },
       };
-      const values = from(source);
+      const values = fromArgument('pipeTo', 'the source', source);
       const destination =
         'getWriter' in writable ? webDestination(writable, pipe) : nodeDestination<T>(writable, pipe);
       const outlet = new Outlet('pipeTo', values, destination);
+      outlet.claimCleanUp();
       if (signal?.aborted) return abort();
       signal?.addEventListener('abort', abort);
       outlet.demand();

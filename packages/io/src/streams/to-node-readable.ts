@@ -13,7 +13,8 @@ export interface NodeReadableOptions {
 
 /**
  * Makes a Node `Readable` that pulls one value for each read. The first read subscribes, and destroying it
- * unsubscribes. A Node stream cannot carry `null`, which gives an error.
+ * unsubscribes. It closes when the source has cleaned up. A Node stream cannot carry `null`, which
+ * gives an error.
  *
  * @example
  * ```ts
@@ -53,8 +54,10 @@ export function toNodeReadable<O extends ObservableInput<unknown>>(
     highWaterMark: 0,
     read: () => outlet.demand(),
     destroy(error, done) {
-      outlet.cancel();
-      done(error);
+      outlet.leave().then(
+        () => done(error),
+        (failure) => done(error ?? asNodeError(failure)),
+      );
     },
   });
   return readable;

@@ -4,7 +4,7 @@ import { sourceOf } from './source-of';
 
 /**
  * Makes a web `ReadableStream` that pulls one value for each read. The first read subscribes, and cancelling
- * unsubscribes.
+ * unsubscribes and waits for the source's clean-up.
  *
  * @example
  * ```ts
@@ -31,7 +31,7 @@ export function toReadableStream<O extends ObservableInput<unknown>>(
         });
       },
       pull: () => outlet.demand(),
-      cancel: () => outlet.cancel(),
+      cancel: () => outlet.leave(),
     },
     // An error empties the stream's own queue, so nothing may wait there.
     { highWaterMark: 0 },
