@@ -79,7 +79,7 @@ const signatures = {
     [callback, 0, concurrency],
   ],
   expand: [[callback, concurrency, scheduler]],
-  concatMap: [[callback, { highWaterMark: mark }]],
+  concatMap: [[callback, { highWaterMark: mark, delayError: new Slot(true, types('yes', 1)) }]],
   concatAll: [[{ highWaterMark: mark }]],
   merge: [[input, input, new Slot(2, ranges(0, NaN))]],
   zip: [

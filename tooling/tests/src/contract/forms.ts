@@ -253,6 +253,22 @@ const higherOrder = [
   form('concatMap', (p) => m.concatMap(project(p, pair)), queue),
   form('concatMap, slow', (p) => m.concatMap(project(p, slow)), queue),
   form('concatMap, highWaterMark 0', (p) => m.concatMap(project(p, slow), { highWaterMark: 0 }), queue),
+  form('concatMap, delayError', (p) => m.concatMap(project(p, slow), { delayError: true }), queue),
+  form('mergeMap, delayError', (p) => m.mergeMap(project(p, slow), { delayError: true }), {
+    ...byArrival,
+    ...unlimited,
+    ...queue,
+  }),
+  form(
+    'mergeMap, ordered with delayError and a value for concurrency',
+    (p) =>
+      m.mergeMap(project(p, slow), {
+        concurrency: m.reflex({ initialValue: 3 }),
+        ordered: true,
+        delayError: true,
+      }),
+    queue,
+  ),
   form('concatAll', (p) => m.pipe(inners(p, slow), m.concatAll()), queue),
   form('switchMap', (p) => m.switchMap(project(p, slow)), lossy),
   form('switchMap, synchronous', (p) => m.switchMap(project(p, pair)), queue),
