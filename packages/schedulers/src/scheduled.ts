@@ -1,9 +1,4 @@
-import {
-  type Observable,
-  type ObservableInput,
-  type ObservedValueOf,
-  type SchedulerLike,
-} from '@millrace/core';
+import type { Observable, ObservableInput, ObservedValueOf, SchedulerLike } from '@millrace/core';
 import { fromScheduled } from '@millrace/core/kit';
 
 /**

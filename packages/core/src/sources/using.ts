@@ -41,7 +41,7 @@ export function using<
     }
     if (isAsyncOnly(resource)) return attachWithDisposal(source, sink, resource);
     attachWithTeardown(source, sink, () => {
-      if (resource) release(resource as Unsubscribable | Disposable);
+      if (resource) release(resource);
     });
   });
 }
