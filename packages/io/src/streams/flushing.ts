@@ -1,5 +1,6 @@
-import type { Writable } from 'node:stream';
 import { nodeStreams } from './node-streams';
+
+type Writable = InstanceType<ReturnType<typeof nodeStreams>['Writable']>;
 
 /** Writes to a Node stream that is to stay open, and so will not say by finishing that all went well. */
 export class Flushing {
