@@ -67,6 +67,8 @@ class AckAfterSink<T extends Acknowledgeable, R> extends DrainingSink<T, R> {
   ) {
     super(downstream, downstream.flow.fork());
     this.output.add(() => {
+      // A handler that runs on must not keep the consumer alive.
+      this.detach();
       while (this.waiting.size) leaseOf(this.waiting.shift())?.handBack();
     });
   }

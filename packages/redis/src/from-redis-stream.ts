@@ -1,5 +1,5 @@
-import type { Observable } from '@millrace/core';
-import { argumentError, producer, readCount, readNumber } from '@millrace/core/kit';
+import { noop, type Observable } from '@millrace/core';
+import { argumentError, cleanUp, producer, readCount, readNumber } from '@millrace/core/kit';
 import { checkName, checkOptions } from './arguments';
 import type { RedisClientLike } from './connection/clients';
 import { driverOf } from './connection/driver-of';
@@ -55,8 +55,13 @@ export function fromRedisStream(
   return producer((sink) => {
     const member = new Membership(driver, { ...settings, consumer: name ?? crypto.randomUUID() });
     const consumer = new Consumer(sink, member);
-    sink.flow.add(() => consumer.stop());
-    void consumer.run();
+    const { flow } = sink;
+    const left = consumer.run();
+    flow.add(() => {
+      consumer.stop();
+      // If nobody waits, a lost acknowledgement is only one more delivery, and no reason to crash.
+      cleanUp(flow, () => left, noop);
+    });
   });
 }
 

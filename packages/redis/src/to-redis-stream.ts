@@ -56,11 +56,10 @@ export function toRedisStream<T extends { [Name in keyof T]: string } & object>(
     const cancel = (): void => writer.cancel();
     signal?.addEventListener('abort', cancel);
     try {
-      attachInput(source, writer);
+      attachInput(source, writer, NAME);
       await writer.run();
     } finally {
       signal?.removeEventListener('abort', cancel);
-      cancel();
       signal?.throwIfAborted();
     }
   };

@@ -85,6 +85,18 @@ describe.each(kinds)('fromRedisStream with %s', (kind) => {
     );
   });
 
+  it('has left the group when a loop that broke off goes on', async () => {
+    const { read, admin, group } = await start(100);
+    for await (const delivery of read()) {
+      void delivery.ack();
+      if (numberOf(delivery) === 9) break;
+    }
+    const { pending, lag } = await group();
+    expect(pending + lag).toBe(90);
+    const consumers = (await admin.xinfo('CONSUMERS', jobs.key, jobs.group)).map(record);
+    expect(consumers).toMatchObject([{ name: 'millrace:returned', pending }]);
+  });
+
   it('takes an acknowledgement that comes after unsubscription', async () => {
     const { read, group, connections } = await start(1);
     const { ack } = await firstValueFrom(read());
@@ -208,12 +220,12 @@ describe.each(kinds)('fromRedisStream with %s', (kind) => {
 
   it('gives up its acknowledgements if it is stopped and the server stays away', async () => {
     const { read, server } = await start(1);
-    const { seen, reach, stop } = watch(read());
-    await reach(1);
+    const deliveries = read()[Symbol.asyncIterator]();
+    const { value } = await deliveries.next();
     await server.kill();
-    const receipt = seen[0].ack();
-    stop();
-    await expect(receipt).rejects.toThrow('fromRedisStream: Redis cannot be reached');
+    for (const outcome of [value.ack(), deliveries.return()]) {
+      await expect(outcome).rejects.toThrow('fromRedisStream: Redis cannot be reached');
+    }
   });
 
   it('drains a server that is out of memory', async () => {

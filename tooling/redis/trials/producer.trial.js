@@ -1,4 +1,4 @@
-import { concat, map, of, range, Subject, tap, throwError, toRedisStream } from 'millrace';
+import { concat, from, map, of, range, Subject, take, tap, throwError, toRedisStream } from 'millrace';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { kinds } from '../harness/clients.js';
 import { startRelay } from '../harness/relay.js';
@@ -39,6 +39,19 @@ describe.each(kinds)('toRedisStream with %s', (kind) => {
     const good = numbers(300).map(entry);
     await expect(write(concat(good, bad, good))).rejects.toThrow(message);
     expect(await entries()).toEqual(good);
+  });
+
+  it("waits for its source's clean-up, and fails with its error", async () => {
+    const { write, entries } = await startSite(kind);
+    async function* rows() {
+      try {
+        yield* numbers(10).map(entry);
+      } finally {
+        await expect.poll(entries).toHaveLength(2);
+        await Promise.reject(new Error('no rollback'));
+      }
+    }
+    await expect(write(from(rows()).pipe(take(2)))).rejects.toThrow('no rollback');
   });
 
   /** Starts an endless producer. `settlesAt` checks that it stops at a length, and asks again without writing. */

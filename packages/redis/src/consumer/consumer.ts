@@ -1,5 +1,5 @@
 import { noop } from '@millrace/core';
-import { Queue, type Sink, Wakeup } from '@millrace/core/kit';
+import { type Flow, Queue, type Sink, Wakeup } from '@millrace/core/kit';
 import { Bell, nextTurn } from '../waiting';
 import { Claims } from './claims';
 import type { RedisDelivery } from './delivery';
@@ -17,20 +17,26 @@ export class Consumer {
   private readonly resumed: Wakeup;
   private readonly claims: Claims;
   private readonly intake: Intake;
+  private readonly flow: Flow;
+  /** Gone once it is stopped, since a delivery that the user keeps leads here. */
+  private sink: Sink<RedisDelivery> | undefined;
+  private lateFailure: { error: unknown } | undefined = undefined;
   private batchSize = 1;
   private lastSize = 0;
   private lastArrival = 0;
 
   constructor(
-    private readonly sink: Sink<RedisDelivery>,
+    sink: Sink<RedisDelivery>,
     private readonly member: Membership,
   ) {
+    this.sink = sink;
+    this.flow = sink.flow;
     this.resumed = new Wakeup(sink.flow, this.changed.ring);
     this.claims = new Claims(member, this.changed.ring, (error) => this.fail(error));
     this.intake = new Intake(member, this.claims);
   }
 
-  /** Resolves when the consumer has been stopped, and has left its group. */
+  /** Resolves when the consumer has been stopped, and has left its group. Rejects if Redis did not get all. */
   async run(): Promise<void> {
     try {
       await this.pump();
@@ -40,9 +46,11 @@ export class Consumer {
     // What cannot be handed back is taken over after `claimAfter`, as if this consumer had died.
     await this.intake.leave().catch(noop);
     this.member.link.retire();
+    if (this.lateFailure) throw this.lateFailure.error;
   }
 
   stop(): void {
+    this.sink = undefined;
     this.member.stop();
     this.changed.ring();
   }
@@ -52,17 +60,17 @@ export class Consumer {
   }
 
   private async pump(): Promise<void> {
-    const { arrived, member, sink } = this;
-    while (!member.isStopped) {
-      if (sink.flow.paused) {
+    const { arrived, flow } = this;
+    while (this.sink) {
+      if (flow.paused) {
         this.resumed.request();
         await this.changed.wait();
-      } else if (arrived.size) sink.next(arrived.shift());
+      } else if (arrived.size) this.sink.next(arrived.shift());
       else if (!this.room) await this.changed.wait();
       else {
         // Quick handlers finish meanwhile, and their acknowledgements go out before the read.
         await nextTurn();
-        if (!member.isStopped && !sink.flow.paused) await this.fetch();
+        if (this.sink && !flow.paused) await this.fetch();
       }
     }
   }
@@ -79,8 +87,9 @@ export class Consumer {
   }
 
   private fail(error: unknown): void {
-    if (this.member.isStopped) return;
+    const { sink } = this;
     this.stop();
-    this.sink.error(error);
+    if (sink) sink.error(error);
+    else this.lateFailure ??= { error };
   }
 }

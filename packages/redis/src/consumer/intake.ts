@@ -55,7 +55,7 @@ export class Intake {
     } finally {
       await closed;
     }
-    if (this.isMember) await member.insist(member.script(LEAVE));
+    if (this.isMember) await this.run(LEAVE, []);
   }
 
   private async join(): Promise<void> {

@@ -1,4 +1,4 @@
-import { argumentError, Backlog, Flow, type Sink } from '@millrace/core/kit';
+import { argumentError, awaitCleanUp, Backlog, Flow, type Sink } from '@millrace/core/kit';
 import { type Command, script } from '../connection/driver';
 import { type Link, Outage } from '../connection/link';
 import { MAX_FIELDS } from '../connection/lua';
@@ -21,6 +21,8 @@ const MAX_POLL = 100;
 /** Appends a source's values to a stream. One batch is under way at a time, which keeps them in order. */
 export class Writer implements Sink<unknown> {
   readonly flow = new Flow();
+  /** Lets the source go, and settles when that has cleaned up. */
+  private readonly leave = awaitCleanUp(this.flow, (error) => this.error(error));
   private readonly waiting = new Backlog<string[]>(NAME, this.flow, (error) => this.error(error));
   private readonly changed = new Bell();
   /** Taken from `waiting`, and not yet written. */
@@ -52,7 +54,7 @@ export class Writer implements Sink<unknown> {
 
   complete(): void {
     this.changed.ring();
-    this.flow.unsubscribe();
+    void this.leave();
   }
 
   /** Stops at once. What waits is not written. */
@@ -62,8 +64,15 @@ export class Writer implements Sink<unknown> {
     this.complete();
   }
 
-  /** Writes until the source has ended and nothing waits. Only then does it fail with the source's error. */
+  /** Settles when all has been written and cleaned up. An error of Redis counts before one of the source. */
   async run(): Promise<void> {
+    await this.writeAll().catch((error: unknown) => this.error(error));
+    this.cancel();
+    await this.leave().catch((error: unknown) => (this.failure ??= { error }));
+    if (this.failure) throw this.failure.error;
+  }
+
+  private async writeAll(): Promise<void> {
     let room = 0;
     while (!this.isCancelled) {
       if (!this.batch.length && !this.waiting.size) {
@@ -74,7 +83,6 @@ export class Writer implements Sink<unknown> {
       } else if (room) room = await this.write(room);
       else room = await this.waitForRoom();
     }
-    if (this.failure) throw this.failure.error;
   }
 
   private async waitForRoom(): Promise<number> {
