@@ -54,8 +54,9 @@ class AckAfterSink<T extends Acknowledgeable, R> extends DrainingSink<T, R> {
   /** It pauses the source as soon as a delivery would wait: another consumer may be free. */
   private readonly waiting = new Backlog<T>('ackAfter', this.flow, (error) => this.fail(error), 0);
   private readonly results = new Queue<R>();
-  /** The end of the stream waits for these, so that what comes after it finds the work recorded. */
-  private readonly receipts = new Set<Promise<void>>();
+  /** The end of the stream waits for these receipts, so that what comes after it finds the work recorded. */
+  private unconfirmed = 0;
+  private lastReceipt: Promise<void> | undefined = undefined;
   private running = 0;
   private sliceEnd: number | undefined = undefined;
 
@@ -93,7 +94,7 @@ class AckAfterSink<T extends Acknowledgeable, R> extends DrainingSink<T, R> {
   }
 
   protected isEmpty(): boolean {
-    return !this.waiting.size && !this.running && !this.results.size && !this.receipts.size;
+    return !this.waiting.size && !this.running && !this.results.size && !this.unconfirmed;
   }
 
   protected regulate(): void {
@@ -101,8 +102,8 @@ class AckAfterSink<T extends Acknowledgeable, R> extends DrainingSink<T, R> {
   }
 
   private hasTime(): boolean {
-    if (this.sliceEnd !== undefined) return performance.now() < this.sliceEnd;
-    this.sliceEnd = performance.now() + TIME_SLICE;
+    if (this.sliceEnd !== undefined) return Date.now() < this.sliceEnd;
+    this.sliceEnd = Date.now() + TIME_SLICE;
     setImmediate(() => {
       this.sliceEnd = undefined;
       this.advance();
@@ -115,7 +116,8 @@ class AckAfterSink<T extends Acknowledgeable, R> extends DrainingSink<T, R> {
     this.running++;
     try {
       let result: unknown = await handler(delivery);
-      if (isObservable(result)) result = await lastValueFrom(result, { defaultValue: undefined });
+      if (typeof result === 'object' && isObservable(result))
+        result = await lastValueFrom(result, { defaultValue: undefined });
       this.track(delivery.ack());
       this.results.push(result as R);
     } catch (error) {
@@ -128,11 +130,12 @@ class AckAfterSink<T extends Acknowledgeable, R> extends DrainingSink<T, R> {
 
   private track(receipt: Promise<void>): void {
     // The deliveries of a batch share one promise.
-    if (this.receipts.has(receipt)) return;
-    this.receipts.add(receipt);
+    if (receipt === this.lastReceipt) return;
+    this.lastReceipt = receipt;
+    this.unconfirmed++;
     Promise.resolve(receipt).then(
       () => {
-        this.receipts.delete(receipt);
+        this.unconfirmed--;
         this.advance();
       },
       (error) => this.fail(error),

@@ -12,10 +12,10 @@ export function nextTurn(): Promise<void> {
 export class Bell {
   private wake = noop;
 
-  readonly ring = (): void => {
+  ring(): void {
     this.wake();
     this.wake = noop;
-  };
+  }
 
   wait(): Promise<void> {
     return new Promise((resolve) => (this.wake = resolve));

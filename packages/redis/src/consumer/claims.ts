@@ -22,6 +22,8 @@ class Claim implements Lease {
 
   constructor(
     readonly entry: Entry,
+    /** Where it is in `held`. */
+    public index: number,
     private readonly claims: Claims,
   ) {}
 
@@ -38,9 +40,9 @@ class Claim implements Lease {
 /** The entries that a consumer holds. It keeps its claim on them fresh, and reports their outcomes in batches. */
 export class Claims {
   unsettled = 0;
-  /** A claim stays here until Redis has its outcome. */
-  private readonly held = new Set<Claim>();
-  private readonly due = new Map<Outcome, Batch>();
+  /** A claim stays until Redis has its outcome. A `Set` would keep dead ones alive through its outgrown tables. */
+  private readonly held: Claim[] = [];
+  private readonly due: Partial<Record<Outcome, Batch>> = {};
   private readonly renewals: ReturnType<typeof setInterval>;
   private readonly emptied = new Bell();
   private isRenewing = false;
@@ -55,16 +57,16 @@ export class Claims {
   }
 
   get ids(): string[] {
-    return Array.from(this.held, ({ entry }) => entry.id);
+    return this.held.map(({ entry }) => entry.id);
   }
 
   get hasSuspect(): boolean {
-    return [...this.held].some(({ entry }) => entry.isSuspect);
+    return this.held.some(({ entry }) => entry.isSuspect);
   }
 
   add(entry: Entry): RedisDelivery {
-    const claim = new Claim(entry, this);
-    this.held.add(claim);
+    const claim = new Claim(entry, this.held.length, this);
+    this.held.push(claim);
     this.unsettled++;
     const ack: LeasedAck = () => this.settle(claim, 'ack');
     ack[LEASE] = claim;
@@ -80,7 +82,7 @@ export class Claims {
       // The first outcome stands, but work that was finished after a stop need not be done again.
       return claim.receipt!;
     }
-    const batch = this.due.get(outcome) ?? this.startBatch(outcome);
+    const batch = (this.due[outcome] ??= this.startBatch(outcome));
     batch.claims.push(claim);
     claim.outcome = outcome;
     return (claim.receipt = batch.receipt);
@@ -89,7 +91,7 @@ export class Claims {
   /** Hands back what nobody has retained, and waits until the rest is settled. */
   async close(): Promise<void> {
     for (const claim of this.held) if (!claim.isRetained) claim.handBack();
-    if (this.held.size) await this.emptied.wait();
+    if (this.held.length) await this.emptied.wait();
     clearInterval(this.renewals);
   }
 
@@ -97,20 +99,25 @@ export class Claims {
     const claims: Claim[] = [];
     const receipt = nextTurn().then(() => this.report(outcome, claims));
     receipt.catch(this.onError);
-    const batch = { claims, receipt };
-    this.due.set(outcome, batch);
-    return batch;
+    return { claims, receipt };
   }
 
   private async report(outcome: Outcome, claims: Claim[]): Promise<void> {
-    this.due.delete(outcome);
+    this.due[outcome] = undefined;
     const ids = claims.map(({ entry }) => entry.id);
     try {
       await this.member.insist(this.commandFor(outcome, ids));
     } finally {
-      for (const claim of claims) this.held.delete(claim);
-      if (!this.held.size) this.emptied.ring();
+      for (const claim of claims) this.drop(claim);
+      if (!this.held.length) this.emptied.ring();
     }
+  }
+
+  private drop(claim: Claim): void {
+    const { held } = this;
+    if (held[claim.index] !== claim) return;
+    const last = held.pop()!;
+    if (last !== claim) held[(last.index = claim.index)] = last;
   }
 
   private commandFor(outcome: Outcome, ids: string[]): Command {
@@ -120,7 +127,7 @@ export class Claims {
   }
 
   private async renew(): Promise<void> {
-    if (!this.held.size || this.isRenewing) return;
+    if (!this.held.length || this.isRenewing) return;
     this.isRenewing = true;
     try {
       await this.member.insist(this.member.script(RENEW, this.ids));

@@ -31,8 +31,12 @@ export class Consumer {
   ) {
     this.sink = sink;
     this.flow = sink.flow;
-    this.resumed = new Wakeup(sink.flow, this.changed.ring);
-    this.claims = new Claims(member, this.changed.ring, (error) => this.fail(error));
+    this.resumed = new Wakeup(sink.flow, () => this.emit());
+    this.claims = new Claims(
+      member,
+      () => this.onSettled(),
+      (error) => this.fail(error),
+    );
     this.intake = new Intake(member, this.claims);
   }
 
@@ -59,20 +63,32 @@ export class Consumer {
     return this.member.settings.maxInFlight - this.claims.unsettled;
   }
 
+  private get wantsMore(): boolean {
+    return !!this.sink && !this.arrived.size && !this.flow.paused && this.room > 0;
+  }
+
   private async pump(): Promise<void> {
-    const { arrived, flow } = this;
     while (this.sink) {
-      if (flow.paused) {
-        this.resumed.request();
-        await this.changed.wait();
-      } else if (arrived.size) this.sink.next(arrived.shift());
-      else if (!this.room) await this.changed.wait();
-      else {
+      if (this.wantsMore) {
         // Quick handlers finish meanwhile, and their acknowledgements go out before the read.
         await nextTurn();
-        if (this.sink && !flow.paused) await this.fetch();
+        if (this.wantsMore) await this.fetch();
       }
+      this.emit();
+      if (this.sink && !this.wantsMore) await this.changed.wait();
     }
+  }
+
+  private emit(): void {
+    const { arrived, flow } = this;
+    while (this.sink && arrived.size && !flow.paused) this.sink.next(arrived.shift());
+    if (flow.paused) this.resumed.request();
+    else this.changed.ring();
+  }
+
+  /** While entries wait, `emit` will ring. Waking the loop for each of them would cost as much as a tiny job. */
+  private onSettled(): void {
+    if (!this.arrived.size) this.changed.ring();
   }
 
   private async fetch(): Promise<void> {
