@@ -3,10 +3,9 @@ import { argumentError, Backlog, producer, readHighWaterMark, type Sink } from '
 import { checkOptions } from './arguments';
 import { uncloneableInput, unpackError } from './errors';
 import { buffersIn } from './inside/buffers-in';
-import { checkPool, type Claim, type Pool } from './pools/pool';
+import { checkPool, type Claim, type Pool, type ThreadPool } from './pools/pool';
 import { computationPool } from './pools/ready-pools';
 import type { JobHandle, JobListener, Thread } from './pools/thread';
-import type { ThreadPool } from './pools/thread-pool';
 import type { End, OpenRequest } from './protocol';
 import { checkTask, type Task } from './task';
 

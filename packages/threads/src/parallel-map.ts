@@ -17,10 +17,9 @@ import { checkOptions } from './arguments';
 import { uncloneableInput, unpackError } from './errors';
 import { coreCount } from './hosts/host';
 import { buffersIn } from './inside/buffers-in';
-import { checkPool, type Claim, type Pool } from './pools/pool';
+import { checkPool, type Claim, type Pool, type ThreadPool } from './pools/pool';
 import { computationPool } from './pools/ready-pools';
 import type { JobHandle, Thread } from './pools/thread';
-import type { ThreadPool } from './pools/thread-pool';
 import type { End } from './protocol';
 import { checkTask, type Task } from './task';
 

@@ -1,4 +1,4 @@
-import type { Outlet, Source } from './run-stream';
+import type { Outlet, Source } from './runtime';
 
 type Step = IteratorResult<unknown>;
 

@@ -1,6 +1,6 @@
 import type { Subscribable, Subscription } from '@millrace/core';
 import type { Flow } from '@millrace/core/kit';
-import type { Outlet, Source } from './run-stream';
+import type { Outlet, Source } from './runtime';
 
 type Teardown = (() => void) | (Pick<Subscription, 'unsubscribe'> & Partial<Flow>);
 

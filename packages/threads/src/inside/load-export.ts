@@ -1,7 +1,5 @@
 import type { JobRequest } from '../protocol';
-import type { Runtime } from './program';
-
-type Work = (input: unknown) => unknown;
+import type { Runtime, Work } from './runtime';
 
 // Asking the host for a module again costs more than a batch of small tasks does.
 type Loader = Runtime & { modules?: Map<string, Record<string, unknown>> };

@@ -14,37 +14,8 @@ import { packError } from './pack-error';
 import { reply } from './reply';
 import { runCalls } from './run-calls';
 import { runStream } from './run-stream';
+import type { Parts } from './runtime';
 import { serve } from './serve';
-
-/** What a host gives to the code in its threads. */
-interface Surroundings {
-  port: {
-    postMessage(message: unknown, transfer?: object[]): void;
-    addEventListener(type: 'message' | 'messageerror', listener: (event: { data: unknown }) => void): void;
-  };
-  /** Runs `work` in a later task, after the messages that wait. */
-  later(work: () => void): void;
-  /** Takes a waiting message without returning to the event loop, on a host that can. */
-  poll?(): unknown;
-  /** Runs `work` once all that the thread has logged is out, since the process may exit when a job ends. */
-  afterOutput(work: () => void): void;
-}
-
-interface Parts {
-  buffersIn: typeof buffersIn;
-  checkMovable: typeof checkMovable;
-  followIterator: typeof followIterator;
-  followObservable: typeof followObservable;
-  loadExport: typeof loadExport;
-  packError: typeof packError;
-  reply: typeof reply;
-  runCalls: typeof runCalls;
-  runStream: typeof runStream;
-}
-
-export interface Runtime extends Surroundings, Parts {
-  importModule(url: string): Promise<Record<string, unknown>>;
-}
 
 /** The text of a module that defines `start(surroundings)`, followed by a host's `main`, which calls it. */
 export function program(main: string): string {

@@ -1,5 +1,5 @@
 import type { End, JobRequest, Reply } from '../protocol';
-import type { Runtime } from './program';
+import type { Runtime } from './runtime';
 
 /**
  * Sends a job's values, and its end if there is one. When a value cannot be cloned, it sends those before it and

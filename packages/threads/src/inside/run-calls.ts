@@ -1,5 +1,5 @@
 import type { CallRequest, End } from '../protocol';
-import type { Runtime } from './program';
+import type { Runtime, Work } from './runtime';
 
 /**
  * Runs a batch of calls, one after another. A batch is sized to take about a millisecond. One that turns out
@@ -12,7 +12,7 @@ export function runCalls(runtime: Runtime, request: CallRequest): void {
   let started = 0;
 
   const batch = {
-    run(work: (input: unknown) => unknown): void {
+    run(work: Work): void {
       while (results.length < inputs.length && !(results.length && performance.now() - started > BUDGET_MS)) {
         let result;
         try {
@@ -27,7 +27,7 @@ export function runCalls(runtime: Runtime, request: CallRequest): void {
       }
       batch.end({ elapsed: performance.now() - started });
     },
-    await(promise: unknown, work: (input: unknown) => unknown): void {
+    await(promise: unknown, work: Work): void {
       Promise.resolve(promise).then(
         (result) => {
           results.push(result);

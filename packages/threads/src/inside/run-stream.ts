@@ -1,33 +1,8 @@
 import type { End, OpenRequest, Reply } from '../protocol';
-import type { Runtime } from './program';
-
-export interface RunningStream {
-  grant(count: number): void;
-  cancel(): void;
-}
-
-/** Where a source sends its events. */
-export interface Outlet {
-  next(value: unknown): void;
-  error(error: unknown): void;
-  complete(): void;
-}
-
-/** The controls of an iterator or an observable. */
-export interface Source {
-  start(): void;
-  /** Pauses or resumes it, if it is of a kind that can wait. */
-  setPaused(paused: boolean): void;
-  /** Returns a promise if the teardown takes time. */
-  stop(): unknown;
-}
+import type { Inbox, RunningStream, Runtime, Source } from './runtime';
 
 /** Runs an export that returns a stream or an iterable, and sends its values as far as the credit goes. */
-export function runStream(
-  runtime: Runtime,
-  request: OpenRequest,
-  inbox: { poll(): void; forget(id: number): void },
-): RunningStream {
+export function runStream(runtime: Runtime, request: OpenRequest, inbox: Inbox): RunningStream {
   // Nobody can tell that a synchronous source is about to go quiet, so a value may be kept for a batch only deep
   // in a burst: a run of values that come less than BURST_GAP_MS apart.
   const BURST_GAP_MS = 1;

@@ -1,6 +1,5 @@
 import type { Request } from '../protocol';
-import type { Runtime } from './program';
-import type { RunningStream } from './run-stream';
+import type { RunningStream, Runtime } from './runtime';
 
 /** A thread's main function: answers its pool's requests. */
 export function serve(runtime: Runtime): void {

@@ -1,8 +1,7 @@
 import { argumentError } from '@millrace/core/kit';
 import { borrowThread, type ThreadExecutor } from '../hosts/executor';
 import { coreCount } from '../hosts/host';
-import { Pool } from './pool';
-import type { ThreadPool } from './thread-pool';
+import { Pool, type ThreadPool } from './pool';
 
 /**
  * Makes a pool that borrows the threads of a Piscina or Tinypool instance, and gives each back as soon as it is

@@ -2,7 +2,14 @@ import { argumentError } from '@millrace/core/kit';
 import { backgroundTimer } from '../hosts/host';
 import type { Spawn } from '../hosts/port';
 import { Thread } from './thread';
-import type { ThreadPool } from './thread-pool';
+
+/** Threads for `parallelMap` and `fromWorker`. They start when needed, and keep a process alive only while busy. */
+export interface ThreadPool {
+  /** The most threads that it runs at once. */
+  readonly size: number;
+  /** Stops its threads. Work that runs, waits or comes later fails. Settles when the threads are gone. */
+  shutdown(): Promise<void>;
+}
 
 /** A place in a pool's queue. */
 export interface Claim {

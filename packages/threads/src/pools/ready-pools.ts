@@ -1,6 +1,5 @@
 import { coreCount, spawnThread } from '../hosts/host';
-import { Pool } from './pool';
-import type { ThreadPool } from './thread-pool';
+import { Pool, type ThreadPool } from './pool';
 
 // Each function gives the same pool every time, until that pool is shut down.
 let computation: Pool | undefined;

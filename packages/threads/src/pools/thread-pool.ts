@@ -1,15 +1,7 @@
 import { readCount, readNumber } from '@millrace/core/kit';
 import { checkOptions } from '../arguments';
 import { coreCount, spawnThread } from '../hosts/host';
-import { Pool } from './pool';
-
-/** Threads for `parallelMap` and `fromWorker`. They start when needed, and keep a process alive only while busy. */
-export interface ThreadPool {
-  /** The most threads that it runs at once. */
-  readonly size: number;
-  /** Stops its threads. Work that runs, waits or comes later fails. Settles when the threads are gone. */
-  shutdown(): Promise<void>;
-}
+import { Pool, type ThreadPool } from './pool';
 
 /** The options of {@link threadPool}. */
 export interface ThreadPoolOptions {

@@ -1,6 +1,7 @@
 import { Flow, type Observable } from '@millrace/core';
 import { onTestFinished } from 'vitest';
-import { threadPool, type ThreadPool } from '../pools/thread-pool';
+import type { ThreadPool } from '../pools/pool';
+import { threadPool } from '../pools/thread-pool';
 import { task, type Task } from '../task';
 
 export const fixture = (name?: string): Task<unknown, unknown> =>
