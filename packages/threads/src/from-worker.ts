@@ -1,5 +1,5 @@
 import { config, type Observable, type ObservableInput } from '@millrace/core';
-import { argumentError, Backlog, producer, readHighWaterMark, type Sink } from '@millrace/core/kit';
+import { argumentError, Backlog, producer, readHighWaterMark, type Sink, Wakeup } from '@millrace/core/kit';
 import { checkOptions } from './arguments';
 import { uncloneableInput, unpackError } from './errors';
 import { buffersIn } from './inside/buffers-in';
@@ -77,8 +77,7 @@ class RemoteStream implements Claim, JobListener {
   private job: JobHandle | undefined = undefined;
   private end: (() => void) | undefined = undefined;
   private taken = 0;
-  /** Whether `drain` is running, or waits for the consumer to resume. */
-  private draining = false;
+  private readonly wakeup: Wakeup;
 
   constructor(
     private readonly sink: Sink<unknown>,
@@ -86,6 +85,7 @@ class RemoteStream implements Claim, JobListener {
   ) {
     // Credit paces the thread, so the backlog never pauses anything. It is here for the queue limit.
     this.arrived = new Backlog('fromWorker', sink.flow.fork(), (error) => this.fail(error), Infinity);
+    this.wakeup = new Wakeup(sink.flow, () => this.drain());
   }
 
   use(thread: Thread): void {
@@ -101,13 +101,13 @@ class RemoteStream implements Claim, JobListener {
     for (const value of values) if (!this.end) this.arrived.push(value);
     if (end?.error) return this.fail(unpackError(end.error));
     if (end) this.end ??= () => this.sink.complete();
-    if (!this.draining) this.drain();
+    this.drain();
   }
 
   fail(error: unknown): void {
     this.end ??= () => this.sink.error(error);
     this.cancel();
-    if (!this.draining) this.drain();
+    this.drain();
   }
 
   cancel(): void {
@@ -117,12 +117,10 @@ class RemoteStream implements Claim, JobListener {
   private drain(): void {
     const { arrived, sink } = this;
     const { flow } = sink;
-    this.draining = true;
     for (; arrived.size && flow.open; this.taken++) sink.next(arrived.shift());
     if (flow.closed) return;
     if (this.end && !arrived.size) return this.end();
-    if (flow.paused) return flow.whenResumed(() => this.drain());
-    this.draining = false;
+    if (flow.paused) return this.wakeup.request();
     if (this.taken * 2 < this.request.credit) return;
     this.job!.grant(this.taken);
     this.taken = 0;
