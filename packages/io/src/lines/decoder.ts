@@ -1,3 +1,6 @@
+import { joinBytes, plainBytes } from './bytes';
+import { type StrictDecoder, strictDecoder } from './encodings';
+
 /** Byte-order marks. UTF-32's come first, because one of them begins with one of UTF-16's. */
 const MARKS: readonly (readonly [encoding: string, mark: readonly number[]])[] = [
   ['utf-32', [0xff, 0xfe, 0, 0]],
@@ -13,19 +16,6 @@ const PIECE = 65_536;
 /** How many characters at the start of undeclared input are searched for a NUL. */
 const PROBE = 1024;
 
-/** Always passed: without it, Node 20 decodes windows-1252 as Latin-1, which garbles 0x80 to 0x9F. */
-const STREAM = { stream: true };
-
-/** The standard name for an encoding's label, if this host can decode it. */
-export function encodingNamed(label: string): string | undefined {
-  try {
-    // Node spells UTF-16 without the hyphen, and `TextDecoder` does not know that.
-    return new TextDecoder(label.replace(/^utf16/i, 'utf-16')).encoding;
-  } catch {
-    return undefined;
-  }
-}
-
 /**
  * Turns chunks of bytes into text, and keeps no reference to a chunk. At bytes that it cannot decode, it hands
  * over the lines before theirs and sets `problem`. A byte-order mark is decoded like any character.
@@ -34,7 +24,7 @@ export class Decoder {
   /** What is wrong with the line at which the text stops, worded to follow "line 7". */
   problem: string | undefined = undefined;
   /** Made when the first bytes have told the encoding. */
-  private decoder: TextDecoder | undefined = undefined;
+  private decoder: StrictDecoder | undefined = undefined;
   private marked = false;
   /** Bytes that wait for the next chunk: what may be the start of a mark, or half a UTF-16 unit. */
   private held = new Uint8Array();
@@ -46,17 +36,12 @@ export class Decoder {
   ) {}
 
   write(chunk: Uint8Array): void {
-    let bytes = chunk;
-    if (this.held.length) {
-      bytes = new Uint8Array(this.held.length + chunk.length);
-      bytes.set(this.held);
-      bytes.set(chunk, this.held.length);
-    }
+    const bytes = joinBytes(this.held, chunk);
     const decoder = this.decoder ?? (mayBecomeMark(bytes) ? undefined : this.open(bytes));
     const end = decoder ? bytes.length - (bytes.length % unitOf(decoder)) : 0;
     this.held = Uint8Array.from(bytes.subarray(end));
     for (let start = 0; start < end && !this.problem; start += PIECE) {
-      this.decodePiece(decoder!, bytes.subarray(start, Math.min(start + PIECE, end)));
+      this.decodePiece(decoder!, plainBytes(bytes.subarray(start, Math.min(start + PIECE, end))));
     }
   }
 
@@ -68,7 +53,7 @@ export class Decoder {
     if (decoder && !(this.decode(decoder, held) && this.decode(decoder))) this.reject(decoder);
   }
 
-  private open(start: Uint8Array): TextDecoder | undefined {
+  private open(start: Uint8Array): StrictDecoder | undefined {
     const marked = MARKS.find(([, mark]) => mark.every((byte, index) => start[index] === byte))?.[0];
     if (marked === 'utf-32') {
       this.problem =
@@ -83,7 +68,7 @@ export class Decoder {
 
   // A decoder that throws does not say where, and loses its state. But it has none to lose after a line ending,
   // so once the first line is through, a new decoder can go over the rest again, line by line.
-  private decodePiece(decoder: TextDecoder, bytes: Uint8Array): void {
+  private decodePiece(decoder: StrictDecoder, bytes: Uint8Array): void {
     let start = endOfLine(decoder, bytes, 0);
     if (this.decode(decoder, bytes.subarray(0, start))) {
       if (this.decode(decoder, bytes.subarray(start))) return;
@@ -97,11 +82,11 @@ export class Decoder {
   }
 
   /** Hands over the text of `bytes`, or without them what the decoder still holds. Returns whether all is well. */
-  private decode(decoder: TextDecoder, bytes?: Uint8Array): boolean {
+  private decode(decoder: StrictDecoder, bytes?: Uint8Array): boolean {
     if (this.problem) return false;
     let text: string;
     try {
-      text = bytes ? decoder.decode(bytes, STREAM) : decoder.decode();
+      text = decoder.decode(bytes);
     } catch {
       return false;
     }
@@ -115,15 +100,11 @@ export class Decoder {
     return false;
   }
 
-  private reject({ encoding }: TextDecoder): void {
+  private reject({ encoding }: StrictDecoder): void {
     this.problem ??= this.marked
       ? `is not valid ${encoding}, so the input is damaged: its byte-order mark says ${encoding}, and overrides the encoding option.`
       : `is not valid ${encoding}. Set the encoding option to what the input is written in, such as windows-1252 or utf-16le.`;
   }
-}
-
-function strictDecoder(encoding: string): TextDecoder {
-  return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
 }
 
 function mayBecomeMark(start: Uint8Array): boolean {
@@ -133,12 +114,12 @@ function mayBecomeMark(start: Uint8Array): boolean {
 }
 
 /** The bytes in a line ending. */
-function unitOf({ encoding }: TextDecoder): number {
+function unitOf({ encoding }: StrictDecoder): number {
   return encoding.startsWith('utf-16') ? 2 : 1;
 }
 
 /** The index after the next CR or LF, or the end. No encoding has either unit inside another character. */
-function endOfLine(decoder: TextDecoder, bytes: Uint8Array, start: number): number {
+function endOfLine(decoder: StrictDecoder, bytes: Uint8Array, start: number): number {
   const unit = unitOf(decoder);
   const low = decoder.encoding === 'utf-16be' ? 1 : 0;
   for (let index = start; index < bytes.length; index += unit) {

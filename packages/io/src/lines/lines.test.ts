@@ -98,6 +98,15 @@ describe('encodings', () => {
     ['latin1', [0xef, 0xbb], ['ï»']],
     ['shift_jis', [0x93, 0xfa, 0x96, 0x7b, 10, 0x8c, 0xea], ['日本', '語']],
     ['utf16le', utf16le('a\nb'), ['a', 'b']],
+    ['ucs2', utf16le('a\nb'), ['a', 'b']],
+    ['cp932', [0x87, 0x40, 0x1a, 0x7f], ['①\x1a\x7f']],
+    ['cp949', [0xb0, 0xa1, 10, 0x8c, 0x63, 0xc6, 0x52, 0xa2, 0xe6], ['가', '똠힣€']],
+    ['windows-949', [0x8c, 0x63], ['똠']],
+    ['cp936', [0xd6, 0xd0, 0xa2, 0xe3], ['中€']],
+    ['MS950', [0xa4, 0xa4], ['中']],
+    ['cp874', [0xa1], ['ก']],
+    ['utf_8_sig', utf8('é😀'), ['é😀']],
+    ['latin-1', [0xe9], ['é']],
     ['UTF-16BE', utf16be('\0a\nb'), ['\0a', 'b']],
     ['utf-8', utf8('a\0b'), ['a\0b']],
   ])('decodes %s', (encoding, bytes, expected) => {
@@ -111,6 +120,10 @@ describe('encodings', () => {
     ['half a UTF-16 unit', join(utf16le(`${BOM}a\nb\n`), [0x41]), undefined],
     ['a lone surrogate', utf16be(`${BOM}a\r\nb\r\n\ud800\r\nd`), undefined],
     ['a last lone surrogate', utf16le(`${BOM}a\nb\n\ud800`), undefined],
+    ['a Korean character cut by a line ending', join('a\nb\n', [0x8c], '\nd'), 'cp949'],
+    ['a Korean character cut by the end', join('a\nb\n', [0x8c]), 'cp949'],
+    ['Shift JIS that is taken for EUC-JP', join('a\nb\n', [0x83, 0x41], '\nd'), 'euc-jp'],
+    ['a pair that Big5 does not have', join('a\nb\n', [0x81, 0x40], '\nd'), 'big5'],
     ['bad Shift JIS', join('a\nb\n', [0x82], '\nd'), 'shift_jis'],
   ])('names the line of %s, after the lines before it', (_, bytes, encoding) => {
     expect(read(bytes, { encoding })).toEqual({

@@ -1,6 +1,7 @@
 import type { OperatorFunction } from '@millrace/core';
 import { argumentError, Backlog, DrainingSink, operator, readCount, type Sink } from '@millrace/core/kit';
-import { Decoder, encodingNamed } from './decoder';
+import { Decoder } from './decoder';
+import { encodingNamed } from './encodings';
 import { LineError } from './line-error';
 import { Splitter } from './splitter';
 
@@ -9,7 +10,7 @@ export type TextChunk = string | ArrayBufferView | ArrayBuffer;
 
 /** The options of {@link lines}. */
 export interface LinesOptions {
-  /** The encoding of bytes that have no byte-order mark: a label that `TextDecoder` knows. The default is UTF-8. */
+  /** The encoding of bytes that have no byte-order mark: a label such as `latin1` or `cp932`. The default is UTF-8. */
   encoding?: string | undefined;
   /** The longest line, in UTF-16 units, as `length` counts them. The default is 64 Mi. */
   maxLineLength?: number | undefined;
