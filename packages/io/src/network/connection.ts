@@ -1,5 +1,5 @@
 import { BackpressureError, config, Subject } from '@millrace/core';
-import { Queue, type Sink } from '@millrace/core/kit';
+import { bindContext, Queue, type Sink } from '@millrace/core/kit';
 import type {
   WebSocketCloseEvent,
   WebSocketLike,
@@ -23,11 +23,21 @@ export class Connection<T> {
   /** What to do once the socket has opened. It is gone after that. */
   private outbox: Queue<() => void> | undefined = new Queue();
 
-  constructor(private readonly settings: Settings<T>) {}
+  /** @param inOwnerContext - runs the config's callbacks, which belong to no one subscriber */
+  constructor(
+    private readonly settings: Settings<T>,
+    private readonly inOwnerContext: (work: () => void) => void,
+  ) {}
 
   /** The first subscriber opens the socket, and the last to leave closes it. */
   attach(sink: Sink<T>): void {
-    this.messages.attach(sink);
+    // Events come in the async context of the subscriber who opened the socket.
+    this.messages.attach({
+      flow: sink.flow,
+      next: bindContext((value) => sink.next(value)),
+      error: bindContext((error) => sink.error(error)),
+      complete: bindContext(() => sink.complete()),
+    });
     if (!this.socket) this.connect();
     sink.flow.add(() => {
       if (!this.messages.observed) this.drop();
@@ -62,11 +72,11 @@ export class Connection<T> {
     this.guard(() => {
       const socket = (this.socket = protocol ? new WebSocketCtor(url, protocol) : new WebSocketCtor(url));
       if (binaryType) socket.binaryType = binaryType;
-      socket.onopen = (event: Event) => this.opened(event);
-      socket.onmessage = (event: WebSocketMessageEvent) => this.received(event);
+      socket.onopen = (event: Event) => this.inOwnerContext(() => this.opened(event));
+      socket.onmessage = (event: WebSocketMessageEvent) => this.inOwnerContext(() => this.received(event));
       // A socket closes by itself after an error.
       socket.onerror = (event: Event) => this.report(event);
-      socket.onclose = (event: WebSocketCloseEvent) => this.closed(event);
+      socket.onclose = (event: WebSocketCloseEvent) => this.inOwnerContext(() => this.closed(event));
     });
   }
 
@@ -99,7 +109,7 @@ export class Connection<T> {
       if (!this.retired) this.guard(() => action(this.socket!));
     };
     if (!this.outbox) return run();
-    if (this.outbox.size < config.queueLimit) return this.outbox.push(run);
+    if (this.outbox.size < config.queueLimit) return this.outbox.push(bindContext(run));
     const error = new BackpressureError(
       `webSocket: ${this.outbox.size} values are waiting for the socket to open. Send them from openObserver, or raise config.queueLimit.`,
     );
@@ -124,7 +134,8 @@ export class Connection<T> {
   // Retire first: a subscriber may retry from inside its error callback.
   private report(error: unknown): void {
     this.retired = true;
-    this.messages.error(error);
+    // The subject would keep the error, and its stack may hold the subscriber whose leaving caused it.
+    if (this.messages.observed) this.messages.error(error);
   }
 
   private closeSocket(): void {

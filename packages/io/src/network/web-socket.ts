@@ -1,5 +1,5 @@
 import { ObjectUnsubscribedError, Observable, Subject, type Thrown } from '@millrace/core';
-import { argumentError, checkFunction, type Sink } from '@millrace/core/kit';
+import { argumentError, bindContext, checkFunction, type Sink } from '@millrace/core/kit';
 import { Connection, type Settings } from './connection';
 import type { WebSocketSubjectConfig } from './web-socket-types';
 
@@ -29,11 +29,13 @@ export class WebSocketSubject<T> extends Subject<T> {
   private readonly socketSettings: Settings<T>;
   /** @internal */
   private latestConnection: Connection<T>;
+  /** @internal */
+  private readonly inOwnerContext = bindContext((work: () => void) => work());
 
   constructor(urlOrConfig: string | URL | WebSocketOptions<T>) {
     super();
     this.socketSettings = settingsOf(isAddress(urlOrConfig) ? { url: urlOrConfig } : urlOrConfig);
-    this.latestConnection = new Connection(this.socketSettings);
+    this.latestConnection = new Connection(this.socketSettings, this.inOwnerContext);
   }
 
   override get observed(): boolean {
@@ -108,7 +110,7 @@ export class WebSocketSubject<T> extends Subject<T> {
   /** @internal */
   private get liveConnection(): Connection<T> {
     return this.latestConnection.retired
-      ? (this.latestConnection = new Connection(this.socketSettings))
+      ? (this.latestConnection = new Connection(this.socketSettings, this.inOwnerContext))
       : this.latestConnection;
   }
 }
