@@ -123,3 +123,14 @@ test.each([
 ])('rejects the options %o', (options, message) => {
   expect(() => fromWorker(fixture(), 0, options)).toThrow(`fromWorker: ${message}`);
 });
+
+test.each([0, Infinity])('streams and calls work with config.highWaterMark at %d', async (mark) => {
+  const { highWaterMark } = config;
+  onTestFinished(() => void (config.highWaterMark = highWaterMark));
+  config.highWaterMark = mark;
+  const pool = testPool(2);
+  const stream = fromWorker(fixture('echo'), upTo(1000), { pool }).pipe(parallelMap(fixture(), { pool }));
+  const seen = [];
+  for await (const square of stream) seen.push(square);
+  expect(seen).toEqual(upTo(1000).map((n) => n * n));
+});

@@ -1,9 +1,17 @@
 import { config, type Observable, type ObservableInput } from '@millrace/core';
-import { argumentError, Backlog, producer, readHighWaterMark, type Sink, Wakeup } from '@millrace/core/kit';
+import {
+  argumentError,
+  Backlog,
+  bindContext,
+  producer,
+  readHighWaterMark,
+  type Sink,
+  Wakeup,
+} from '@millrace/core/kit';
 import { checkOptions } from './arguments';
 import { uncloneableInput, unpackError } from './errors';
 import { buffersIn } from './inside/buffers-in';
-import { checkPool, type Claim, type Pool, type ThreadPool } from './pools/pool';
+import { bindClaim, checkPool, type Claim, type Pool, type ThreadPool } from './pools/pool';
 import { computationPool } from './pools/ready-pools';
 import type { JobHandle, JobListener, Thread } from './pools/thread';
 import type { End, OpenRequest } from './protocol';
@@ -63,9 +71,10 @@ export function fromWorker(
       credit,
       queueLimit,
     });
-    chosen.claim(stream);
+    const claim = bindClaim(stream);
+    chosen.claim(claim);
     sink.flow.add(() => {
-      chosen.withdraw(stream);
+      chosen.withdraw(claim);
       stream.cancel();
     });
   });
@@ -85,13 +94,16 @@ class RemoteStream implements Claim, JobListener {
   ) {
     // Credit paces the thread, so the backlog never pauses anything. It is here for the queue limit.
     this.arrived = new Backlog('fromWorker', sink.flow.fork(), (error) => this.fail(error), Infinity);
-    this.wakeup = new Wakeup(sink.flow, () => this.drain());
+    this.wakeup = new Wakeup(
+      sink.flow,
+      bindContext(() => this.drain()),
+    );
   }
 
   use(thread: Thread): void {
     const { request } = this;
     try {
-      this.job = thread.start(request, request.transfer ? buffersIn(request.input) : undefined, this);
+      this.job = thread.start(request, request.transfer ? buffersIn(request.input).movable : undefined, this);
     } catch (error) {
       this.fail(uncloneableInput('fromWorker', error));
     }

@@ -250,6 +250,7 @@ test.each([
   [{ concurrency: 0 }, 'concurrency must be at least 1'],
   [{ highWaterMark: -1 }, 'highWaterMark must be at least 0'],
   [{ ordered: 1 }, 'ordered must be a boolean'],
+  [{ delayError: 1 }, 'delayError must be a boolean'],
   [{ transfer: [] }, 'transfer must be a boolean or a function'],
   [{ pool: { run() {} } }, 'pool must be a thread pool'],
   [4, 'options must be an object'],
@@ -259,4 +260,41 @@ test.each([
 
 test('rejects a pool in the place of the options', () => {
   expect(() => parallelMap(fixture(), testPool(1))).toThrow('such as { pool }');
+});
+
+test.each([true, false])('with delayError, every call finishes first (ordered: %s)', async (ordered) => {
+  const source = from(
+    (function* () {
+      yield* upTo(1000);
+      throw 'bad';
+    })(),
+  );
+  const options = { pool: testPool(2), ordered, delayError: true };
+  const run = record(source.pipe(parallelMap(fixture('echo'), options)), (flow, count) => {
+    if (count % 70) return;
+    flow.pause();
+    setImmediate(() => flow.resume());
+  });
+  expect(await run.end).toEqual({ error: 'bad' });
+  expect(run.values.toSorted((a, b) => a - b)).toEqual(upTo(1000));
+});
+
+test("with delayError, a task's error still ends the stream in its turn", async () => {
+  const source = new Subject();
+  const run = record(source.pipe(parallelMap(fixture('misbehave'), { pool: testPool(1), delayError: true })));
+  for (const input of [1, 'throw', 2]) source.next(input);
+  source.error('bad');
+  expect([(await run.end).error.name, run.values]).toEqual(['QuotaError', [1]]);
+});
+
+test('delayError passes on at once an error that has nothing before it, and an overflow', async () => {
+  const { queueLimit } = config;
+  onTestFinished(() => void (config.queueLimit = queueLimit));
+  config.queueLimit = 10;
+  const map = parallelMap(fixture(), { pool: testPool(1), delayError: true });
+  expect(await record(throwError(() => 'bad').pipe(map)).end).toEqual({ error: 'bad' });
+  const source = new Subject();
+  const { end } = record(source.pipe(map));
+  for (const n of upTo(11)) source.next(n);
+  expect((await end).error).toBeInstanceOf(BackpressureError);
 });

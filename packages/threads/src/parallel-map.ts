@@ -15,6 +15,8 @@ export interface ParallelMapOptions<In> extends QueueOptions {
   concurrency?: number | undefined;
   /** Whether results keep the order of their inputs. The default is true; false emits each when it is ready. */
   ordered?: boolean | undefined;
+  /** Whether the calls that wait or run finish before an error of the source goes on. The default is false. */
+  delayError?: boolean | undefined;
   /**
    * Moves buffers rather than copying them, so the sender loses them. `true` moves those in inputs and results.
    * A function lists what to move with an input.
@@ -38,7 +40,7 @@ export function parallelMap<In, Out>(
 ): OperatorFunction<In, Awaited<Out>> {
   checkTask('parallelMap', task);
   checkOptions('parallelMap', options);
-  const { pool, ordered = true, transfer = false } = options;
+  const { pool, ordered = true, delayError = false, transfer = false } = options;
   checkPool('parallelMap', pool);
   const concurrency =
     options.concurrency === undefined
@@ -46,6 +48,8 @@ export function parallelMap<In, Out>(
       : readCount('parallelMap', 'concurrency', options.concurrency, 1);
   const highWaterMark = readHighWaterMark('parallelMap', options.highWaterMark);
   if (typeof ordered !== 'boolean') throw argumentError('parallelMap', 'ordered', 'a boolean', ordered);
+  if (typeof delayError !== 'boolean')
+    throw argumentError('parallelMap', 'delayError', 'a boolean', delayError);
   if (typeof transfer !== 'boolean' && typeof transfer !== 'function') {
     throw argumentError('parallelMap', 'transfer', 'a boolean or a function', transfer);
   }
@@ -56,6 +60,7 @@ export function parallelMap<In, Out>(
       pool: chosen,
       concurrency: concurrency ?? (chosen.size < Infinity ? chosen.size : 4 * coreCount()),
       ordered,
+      delayError,
       transfer,
       highWaterMark: highWaterMark ?? config.highWaterMark,
     });

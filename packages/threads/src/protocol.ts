@@ -1,6 +1,12 @@
 // The messages between a pool and a thread. Each belongs to one job: a batch of calls, or a stream.
 
-export type Request = CallRequest | OpenRequest | CreditRequest | CancelRequest;
+export type Request = ((CallRequest | OpenRequest) & Cargo) | CreditRequest | CancelRequest;
+
+/** What a message has if users' data travels in it. */
+interface Cargo {
+  /** The `Buffer`s in that data, for `restoreBuffers`. */
+  nodeBuffers: Uint8Array[];
+}
 
 export interface JobRequest {
   id: number;
@@ -38,9 +44,9 @@ interface CancelRequest {
 }
 
 export type Reply =
-  | { kind: 'values'; id: number; values: unknown[]; end: End | undefined }
+  | ({ kind: 'values'; id: number; values: unknown[]; end: End | undefined } & Cargo)
   | { kind: 'stopping'; id: number }
-  | { kind: 'stopped'; id: number; error: PackedError | undefined };
+  | ({ kind: 'stopped'; id: number; error: PackedError | undefined } & Cargo);
 
 /** How a job ended, after the values that came with this. */
 export interface End {

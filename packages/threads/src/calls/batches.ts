@@ -1,4 +1,4 @@
-import { argumentError, type Flow, Queue } from '@millrace/core/kit';
+import { argumentError, bindContext, type Flow, Queue } from '@millrace/core/kit';
 import { uncloneableInput, unpackError } from '../errors';
 import { buffersIn } from '../inside/buffers-in';
 import type { Pool } from '../pools/pool';
@@ -20,6 +20,17 @@ export interface Call {
   state: 'pending' | 'returned' | 'threw';
   /** The input while it is pending, and then the result or the error. */
   value: unknown;
+  /** Hands this call to `work`, in the async context in which its input came. */
+  readonly inContext: <R>(work: (call: Call) => R, call: Call) => R;
+}
+
+/** Makes the call for an input that has just come. */
+export function callFor(input: unknown): Call {
+  return { state: 'pending', value: input, inContext: bindContext(handOver) };
+}
+
+function handOver<R>(work: (call: Call) => R, call: Call): R {
+  return work(call);
 }
 
 /** Whose calls they are. */
@@ -54,7 +65,7 @@ export class Batches<In> {
     const inputs = calls.map((call) => call.value as In);
     let moved;
     try {
-      moved = this.toMove(inputs);
+      moved = this.toMove(calls[0]);
     } catch (error) {
       return this.owner.reject(calls[0], error);
     }
@@ -89,10 +100,13 @@ export class Batches<In> {
   }
 
   /** With `transfer`, a batch has one input. */
-  private toMove([input]: In[]): readonly object[] | undefined {
+  private toMove(call: Call): readonly object[] | undefined {
     const { transfer } = this.settings;
     if (!transfer) return undefined;
-    const list: unknown = transfer === true ? buffersIn(input) : transfer(input);
+    const list: unknown =
+      transfer === true
+        ? buffersIn(call.value).movable
+        : call.inContext(({ value }) => transfer(value as In), call);
     if (Array.isArray(list)) return list as object[];
     throw argumentError('parallelMap', 'what transfer returns', 'an array, such as [bytes.buffer]', list);
   }

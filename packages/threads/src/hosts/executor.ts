@@ -1,6 +1,4 @@
-import { noop } from '@millrace/core';
-import type { Reply } from '../protocol';
-import { node, nodeProgram } from './node';
+import { listenTo, node, nodeProgram } from './node';
 import type { Port, PortListener } from './port';
 
 /** What `poolFrom` needs of a Piscina or Tinypool instance. */
@@ -11,6 +9,9 @@ export interface ThreadExecutor {
   readonly options?: { readonly maxThreads?: number | undefined };
 }
 
+/** How long an executor has to say why a thread died. Tinypool says nothing of one that called `process.exit`. */
+const VERDICT_MS = 2000;
+
 /** To the executor this is one task, which serves a port until that closes. So all pools have one protocol. */
 export function borrowThread(executor: ThreadExecutor, listener: PortListener): Port {
   const { MessageChannel } = node()!.getBuiltinModule('node:worker_threads');
@@ -18,15 +19,34 @@ export function borrowThread(executor: ThreadExecutor, listener: PortListener): 
   const { port1: ours, port2: theirs } = new MessageChannel();
   const abort = new AbortController();
   const options = { filename, name: 'default', transferList: [theirs], signal: abort.signal };
-  const returned = executor.run(theirs, options).then(noop, (error) => listener.die(reasonOf(error), error));
-  ours.on('message', (reply: Reply) => listener.receive(reply));
-  ours.on('messageerror', (error) => listener.die('it sent a message that cannot be read', error));
-  ours.on('close', () => listener.die('its executor stopped it'));
+  let isOver = false;
+  let verdict: NodeJS.Timeout | undefined;
+  const end = (reason: string, cause?: unknown): void => {
+    isOver = true;
+    clearTimeout(verdict);
+    listener.die(reason, cause);
+  };
+  const returned = executor.run(theirs, options).then(
+    () => end('its executor stopped it'),
+    (error) => end(reasonOf(error), error),
+  );
+  listenTo(ours, listener);
+  // The port closes before the executor knows why. If the task were aborted now, the executor would have nobody
+  // to give the reason to, and would throw it at the process.
+  ours.on('close', () => {
+    if (isOver) return;
+    verdict = setTimeout(() => {
+      end('it exited');
+      abort.abort();
+    }, VERDICT_MS);
+    listener.retire();
+  });
   return {
     post: (request, transfer) => ours.postMessage(request, transfer as ArrayBuffer[] | undefined),
     keepAlive: (alive) => (alive ? ours.ref() : ours.unref()),
     close(busy) {
-      if (busy) abort.abort();
+      isOver = true;
+      if (busy && !verdict) abort.abort();
       ours.close();
       return returned;
     },

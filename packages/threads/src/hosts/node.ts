@@ -1,3 +1,4 @@
+import type { MessagePort } from 'node:worker_threads';
 import { program } from '../inside/program';
 import type { Reply } from '../protocol';
 import type { Port, PortListener } from './port';
@@ -24,21 +25,32 @@ const serveOn = (port, outputs) => start({
 ${main}`);
 }
 
+const MAIN = `threads.parentPort.once('message', (port) => serveOn(port, [process.stdout, process.stderr]));`;
+
 export function spawnNodeThread(listener: PortListener): Port {
-  const { Worker } = node()!.getBuiltinModule('node:worker_threads');
-  const text = nodeProgram('serveOn(threads.parentPort, [process.stdout, process.stderr]);');
+  const { MessageChannel, receiveMessageOnPort, Worker } = node()!.getBuiltinModule('node:worker_threads');
+  const text = nodeProgram(MAIN);
   const worker = new Worker(new URL(`data:text/javascript,${encodeURIComponent(text)}`));
   let uncaught: unknown;
-  worker.on('message', (reply: Reply) => listener.receive(reply));
-  worker.on('messageerror', (error) => listener.die('it sent a message that cannot be read', error));
-  // Kept for `exit`, which comes after the last of the thread's messages.
+  // A channel of our own, since a task's module may use `parentPort`.
+  const { port1: ours, port2: theirs } = new MessageChannel();
+  worker.postMessage(theirs, [theirs]);
+  listenTo(ours, listener);
+  ours.unref();
   worker.on('error', (error) => (uncaught = error));
   worker.on('exit', (code) => {
+    // What it sent before its death still counts.
+    for (let last; (last = receiveMessageOnPort(ours));) listener.receive(last.message as Reply);
     listener.die(uncaught instanceof Error ? String(uncaught) : `it exited with code ${code}`, uncaught);
   });
   return {
-    post: (request, transfer) => worker.postMessage(request, transfer as ArrayBuffer[] | undefined),
+    post: (request, transfer) => ours.postMessage(request, transfer as ArrayBuffer[] | undefined),
     keepAlive: (alive) => (alive ? worker.ref() : worker.unref()),
     close: () => worker.terminate(),
   };
+}
+
+export function listenTo(port: MessagePort, listener: PortListener): void {
+  port.on('message', (reply: Reply) => listener.receive(reply));
+  port.on('messageerror', (error) => listener.die('it sent a message that cannot be read', error));
 }

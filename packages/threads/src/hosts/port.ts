@@ -12,6 +12,8 @@ export interface Port {
 
 export interface PortListener {
   receive(reply: Reply): void;
+  /** The thread is on its way out, and must get no more jobs. */
+  retire(): void;
   /** The thread is gone. This may be called more than once, and after `close`. */
   die(reason: string, cause?: unknown): void;
 }

@@ -1,12 +1,10 @@
-import type { Outlet, Source } from './runtime';
+import type { Outlet, Runtime, Source } from './runtime';
 
 type Step = IteratorResult<unknown>;
 
-/** Pulls from a sync or async iterable while it is not paused. Gives `undefined` for anything else. */
-export function followIterator(input: unknown, outlet: Outlet): Source | undefined {
-  const iterable = Object(input) as Partial<Iterable<unknown> & AsyncIterable<unknown>>;
-  const asyncIterator = iterable[Symbol.asyncIterator]?.();
-  const iterator = asyncIterator ?? iterable[Symbol.iterator]?.();
+/** Pulls from an iterable or a readable stream while it is not paused. Gives `undefined` for anything else. */
+export function followIterator(runtime: Runtime, input: unknown, outlet: Outlet): Source | undefined {
+  const iterator = runtime.openIterator(input);
   if (!iterator) return undefined;
   let paused = false;
   let pulling = false;
@@ -18,7 +16,7 @@ export function followIterator(input: unknown, outlet: Outlet): Source | undefin
       try {
         while (!paused && !done) {
           const step = iterator.next();
-          if (asyncIterator) return source.await(step as Promise<Step>);
+          if (iterator.isAsync) return source.await(step as Promise<Step>);
           source.deliver(step as Step);
         }
       } catch (error) {
@@ -51,7 +49,7 @@ export function followIterator(input: unknown, outlet: Outlet): Source | undefin
       if (done) return undefined;
       done = true;
       // In a microtask, because a generator cannot be closed while it runs.
-      return Promise.resolve().then(() => iterator.return?.());
+      return Promise.resolve().then(() => iterator.close());
     },
   };
   return source;

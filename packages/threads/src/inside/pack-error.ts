@@ -1,7 +1,8 @@
 import type { PackedError, PackedField } from '../protocol';
+import type { Runtime } from './runtime';
 
 /** Takes an error apart, because cloning one loses its name and fields, and fails on an odd cause. */
-export function packError(thrown: unknown): PackedError {
+export function packError(runtime: Runtime, thrown: unknown): PackedError {
   const ancestors = new Set<unknown>();
   const packer = {
     pack(value: unknown): PackedError {
@@ -30,7 +31,9 @@ export function packError(thrown: unknown): PackedError {
     },
     copy(value: unknown): unknown {
       try {
-        return structuredClone(value);
+        const [copy, nodeBuffers] = structuredClone([value, runtime.buffersIn(value).nodeBuffers] as const);
+        runtime.restoreBuffers(nodeBuffers);
+        return copy;
       } catch {
         return `[${typeof value} that cannot be cloned]`;
       }

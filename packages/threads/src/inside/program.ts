@@ -7,11 +7,14 @@
 // - Its inner functions are methods or anonymous arguments. "Keep names" options wrap any other in a helper.
 import { buffersIn } from './buffers-in';
 import { checkMovable } from './check-movable';
+import { enableTsx } from './enable-tsx';
 import { followIterator } from './follow-iterator';
 import { followObservable } from './follow-observable';
 import { loadExport } from './load-export';
+import { openIterator } from './open-iterator';
 import { packError } from './pack-error';
 import { reply } from './reply';
+import { restoreBuffers } from './restore-buffers';
 import { runCalls } from './run-calls';
 import { runStream } from './run-stream';
 import type { Parts } from './runtime';
@@ -22,11 +25,14 @@ export function program(main: string): string {
   const parts: Parts = {
     buffersIn,
     checkMovable,
+    enableTsx,
     followIterator,
     followObservable,
     loadExport,
+    openIterator,
     packError,
     reply,
+    restoreBuffers,
     runCalls,
     runStream,
   };

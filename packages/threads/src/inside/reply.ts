@@ -7,15 +7,16 @@ import type { Runtime } from './runtime';
  */
 export function reply(runtime: Runtime, job: JobRequest, values: unknown[], end?: End): End | undefined {
   try {
-    const message: Reply = { kind: 'values', id: job.id, values, end };
-    const moved = job.transfer ? runtime.buffersIn(values) : undefined;
+    const { movable, nodeBuffers } = runtime.buffersIn(end?.error ? [values, end] : values);
+    const message: Reply = { kind: 'values', id: job.id, values, end, nodeBuffers };
+    const moved = job.transfer ? movable : undefined;
     if (moved) runtime.checkMovable(moved);
     runtime.port.postMessage(message, moved);
     return undefined;
   } catch (cause) {
     const culprit = values.findIndex((value) => {
       try {
-        if (job.transfer) runtime.checkMovable(runtime.buffersIn(value));
+        if (job.transfer) runtime.checkMovable(runtime.buffersIn(value).movable);
         structuredClone(value);
         return false;
       } catch {
@@ -24,6 +25,6 @@ export function reply(runtime: Runtime, job: JobRequest, values: unknown[], end?
     });
     if (culprit > 0) runtime.reply(runtime, job, values.slice(0, culprit));
     const text = `task: a result of "${job.exportName}" cannot be cloned out of its thread: ${String(cause)}`;
-    return { error: runtime.packError(new TypeError(text, { cause })) };
+    return { error: runtime.packError(runtime, new TypeError(text, { cause })) };
   }
 }

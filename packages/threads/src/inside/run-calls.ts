@@ -37,7 +37,7 @@ export function runCalls(runtime: Runtime, request: CallRequest): void {
       );
     },
     fail(error: unknown): void {
-      batch.end({ error: runtime.packError(error) });
+      batch.end({ error: runtime.packError(runtime, error) });
     },
     end(end: End): void {
       runtime.afterOutput(() => {

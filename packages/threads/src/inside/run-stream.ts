@@ -26,9 +26,10 @@ export function runStream(runtime: Runtime, request: OpenRequest, inbox: Inbox):
   let resting = false;
 
   const stream = {
-    open(result: unknown): void {
-      if (stopping) return;
-      source = runtime.followObservable(result, stream) ?? runtime.followIterator(result, stream);
+    open(result: unknown): unknown {
+      source = runtime.followObservable(result, stream) ?? runtime.followIterator(runtime, result, stream);
+      // The task may have opened something while the subscriber was leaving.
+      if (stopping) return source?.stop();
       if (source) return source.start();
       const got = result === null ? 'null' : typeof result;
       throw new TypeError(
@@ -55,7 +56,7 @@ export function runStream(runtime: Runtime, request: OpenRequest, inbox: Inbox):
       stream.regulate();
     },
     error(error: unknown): void {
-      stream.finish({ error: runtime.packError(error) });
+      stream.finish({ error: runtime.packError(runtime, error) });
     },
     complete(): void {
       stream.finish({});
@@ -69,9 +70,10 @@ export function runStream(runtime: Runtime, request: OpenRequest, inbox: Inbox):
     cancel(): void {
       stream.close();
       runtime.port.postMessage({ kind: 'stopping', id } satisfies Reply);
-      void stream
-        .stop()
-        .then(({ error }) => runtime.port.postMessage({ kind: 'stopped', id, error } satisfies Reply));
+      void stream.stop().then(({ error }) => {
+        const { nodeBuffers } = runtime.buffersIn(error);
+        runtime.port.postMessage({ kind: 'stopped', id, error, nodeBuffers } satisfies Reply);
+      });
     },
 
     size(): number {
@@ -119,7 +121,7 @@ export function runStream(runtime: Runtime, request: OpenRequest, inbox: Inbox):
       stopping = new Promise((resolve) => (settle = resolve));
       new Promise((resolve) => resolve(source?.stop())).then(
         () => runtime.afterOutput(() => settle({})),
-        (error) => runtime.afterOutput(() => settle({ error: runtime.packError(error) })),
+        (error) => runtime.afterOutput(() => settle({ error: runtime.packError(runtime, error) })),
       );
       return stopping;
     },

@@ -21,15 +21,34 @@ interface Surroundings {
 
 /** The functions of this folder, as they see each other. */
 export interface Parts {
-  buffersIn(value: unknown): ArrayBuffer[];
+  buffersIn(value: unknown): Buffers;
   checkMovable(transfer: readonly object[]): void;
-  followIterator(input: unknown, outlet: Outlet): Source | undefined;
+  enableTsx(runtime: Runtime): Promise<void>;
+  followIterator(runtime: Runtime, input: unknown, outlet: Outlet): Source | undefined;
   followObservable(input: unknown, outlet: Outlet): Source | undefined;
   loadExport(runtime: Runtime, job: JobRequest): Promise<Work>;
-  packError(thrown: unknown): PackedError;
+  openIterator(input: unknown): OpenIterator | undefined;
+  packError(runtime: Runtime, thrown: unknown): PackedError;
   reply(runtime: Runtime, job: JobRequest, values: unknown[], end?: End): End | undefined;
+  restoreBuffers(nodeBuffers: readonly Uint8Array[]): void;
   runCalls(runtime: Runtime, request: CallRequest): void;
   runStream(runtime: Runtime, request: OpenRequest, inbox: Inbox): RunningStream;
+}
+
+/** The binary data in a value. */
+export interface Buffers {
+  /** What can move with it. */
+  movable: ArrayBuffer[];
+  /** Node's `Buffer`s, which lose their class on the way. */
+  nodeBuffers: Uint8Array[];
+}
+
+/** An iterator, or a stream that is read like one. */
+export interface OpenIterator {
+  isAsync: boolean;
+  next(): IteratorResult<unknown> | Promise<IteratorResult<unknown>>;
+  /** Returns a promise if closing takes time. */
+  close(): unknown;
 }
 
 /** The function that a task names. */

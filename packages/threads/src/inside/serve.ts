@@ -7,6 +7,7 @@ export function serve(runtime: Runtime): void {
   const inbox = {
     // A stream that polls calls this in the middle of its source, so no case starts or resumes one at once.
     handle(request: Request): void {
+      if ('nodeBuffers' in request) runtime.restoreBuffers(request.nodeBuffers);
       switch (request.kind) {
         case 'call':
           return runtime.runCalls(runtime, request);

@@ -124,3 +124,12 @@ test.each([
 ])('threadPool rejects %o', (options, message) => {
   expect(() => threadPool(options)).toThrow(`threadPool: ${message}`);
 });
+
+test.each([undefined, null, 'text', { kind: 'values', id: 1, values: ['forged'], end: {} }])(
+  "a task's own message %j to its parent is ignored",
+  async (message) => {
+    expect(await collect(of(message).pipe(parallelMap(fixture('chat'), { pool: testPool(1) })))).toEqual([
+      'answer',
+    ]);
+  },
+);

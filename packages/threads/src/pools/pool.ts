@@ -1,4 +1,4 @@
-import { argumentError } from '@millrace/core/kit';
+import { argumentError, bindContext } from '@millrace/core/kit';
 import { backgroundTimer } from '../hosts/host';
 import type { Spawn } from '../hosts/port';
 import { Thread } from './thread';
@@ -129,6 +129,14 @@ export class Pool implements ThreadPool {
     }
     this.dispatchSoon();
   }
+}
+
+/** Keeps a claim in the caller's async context. A pool answers in that of whoever last freed a thread. */
+export function bindClaim(claim: Claim): Claim {
+  return {
+    use: bindContext((thread) => claim.use(thread)),
+    fail: bindContext((error) => claim.fail(error)),
+  };
 }
 
 export function checkPool(caller: string, value: ThreadPool | undefined): asserts value is Pool | undefined {

@@ -1,9 +1,11 @@
 import { noop } from '@millrace/core';
-import { reportUnhandledError } from '@millrace/core/kit';
+import { bindContext, reportUnhandledError } from '@millrace/core/kit';
 import { unpackError } from '../errors';
 import { backgroundTimer } from '../hosts/host';
 import type { Port, PortListener, Spawn } from '../hosts/port';
+import { buffersIn } from '../inside/buffers-in';
 import { checkMovable } from '../inside/check-movable';
+import { restoreBuffers } from '../inside/restore-buffers';
 import type { CallRequest, End, OpenRequest, Reply } from '../protocol';
 
 /** How long work that nobody wants any more may go on before its thread is given up. */
@@ -25,6 +27,8 @@ interface Job {
   /** Gone once the job is cancelled. */
   listener: JobListener | undefined;
   cancelGrace: () => void;
+  /** Runs `work` in the async context that started the job. Replies come in the one that started the thread. */
+  inContext: (work: () => void) => void;
 }
 
 /** One thread and the jobs on it: at most one batch of calls, and any number of streams, which take turns. */
@@ -64,8 +68,9 @@ export class Thread implements PortListener {
   ): JobHandle {
     if (transfer) checkMovable(transfer);
     const id = ++this.lastId;
-    this.port.post({ ...request, id }, transfer);
-    this.jobs.set(id, { listener, cancelGrace: noop });
+    const { nodeBuffers } = buffersIn(request.kind === 'call' ? request.inputs : request.input);
+    this.port.post({ ...request, id, nodeBuffers }, transfer);
+    this.jobs.set(id, { listener, cancelGrace: noop, inContext: bindContext(call) });
     if (request.kind === 'call') this.blockers.add(id);
     if (this.jobs.size === 1) this.port.keepAlive(true);
     return {
@@ -76,15 +81,16 @@ export class Thread implements PortListener {
 
   receive(reply: Reply): void {
     const job = this.jobs.get(reply.id);
+    if ('nodeBuffers' in reply) restoreBuffers(reply.nodeBuffers);
     switch (reply.kind) {
       case 'values':
         if (job && reply.end) this.release(reply.id);
-        return job?.listener?.receive(reply.values, reply.end);
+        return job?.inContext(() => job.listener?.receive(reply.values, reply.end));
       case 'stopping':
         this.blockers.delete(reply.id);
         return this.changed(this);
       case 'stopped':
-        if (reply.error) reportUnhandledError(unpackError(reply.error));
+        if (reply.error) (job?.inContext ?? call)(() => reportUnhandledError(unpackError(reply.error!)));
         if (job) this.release(reply.id);
     }
   }
@@ -112,7 +118,7 @@ export class Thread implements PortListener {
     this.changed(this);
     for (const job of jobs) {
       job.cancelGrace();
-      job.listener?.fail(error);
+      job.inContext(() => job.listener?.fail(error));
     }
   }
 
@@ -140,4 +146,8 @@ export class Thread implements PortListener {
     if (this.retired) this.retire();
     else this.changed(this);
   }
+}
+
+function call(work: () => void): void {
+  work();
 }

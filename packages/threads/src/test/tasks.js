@@ -1,5 +1,5 @@
 // What the tests run on threads. A `cell` is a shared Int32Array, through which a test watches or holds a thread.
-import { threadId } from 'node:worker_threads';
+import { parentPort, threadId } from 'node:worker_threads';
 
 export default (n) => n * n;
 export const echo = (value) => value;
@@ -106,3 +106,19 @@ export function* buffers(bytes) {
 
 const kept = Uint8Array.of(1);
 export const keptBytes = () => kept;
+
+export const kindsOf = ({ bytes, plain, nested }) =>
+  [bytes, plain, ...nested.keys(), ...nested.values()].map((item) => item.constructor.name);
+
+export function failWithOutput() {
+  throw Object.assign(new Error('failed'), {
+    stdout: Buffer.from('out'),
+    output: { all: Buffer.from('all') },
+  });
+}
+
+/** Uses its parent's port, as a module does that is also written to be a worker. */
+export function chat(message) {
+  parentPort.postMessage(message);
+  return 'answer';
+}

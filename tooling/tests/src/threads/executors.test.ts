@@ -53,6 +53,22 @@ describe.each([
     expect(await map(of(3), 'square')).toEqual([9]);
   });
 
+  test.each([
+    ['hoard', /died: .*memory limit/],
+    ['crash', /died: .*over quota/],
+  ])('fails the task "%s" with the reason, and goes on', async (name, message) => {
+    const limited = new Executor({
+      minThreads: 1,
+      maxThreads: 1,
+      resourceLimits: { maxOldGenerationSizeMb: 32 },
+    });
+    onTestFinished(() => limited.destroy());
+    const options = { pool: poolFrom(limited) };
+    await expect(all(of(0).pipe(parallelMap(task(filename, name), options)))).rejects.toThrow(message);
+    await expect(all(fromWorker(task(filename, name), 0, options))).rejects.toThrow(message);
+    expect(await all(of(3).pipe(parallelMap(task(filename, 'square'), options)))).toEqual([9]);
+  });
+
   test('shutdown stops its work and leaves the executor usable', async () => {
     const run = fromWorker(task(filename, 'generate'), newCell(), { pool }).forEach(() => pool.shutdown());
     await expect(run).rejects.toThrow('shut down');

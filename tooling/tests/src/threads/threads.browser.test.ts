@@ -68,6 +68,18 @@ describe.each(Object.keys(servers))('in Chromium, from %s of Vite', (kind) => {
     expect(await run('crash')).toEqual([expect.stringMatching(/died.*over quota/), 9]);
   });
 
+  test('a thread that closes itself is replaced', async () => {
+    expect(await run('quit')).toEqual([expect.stringMatching(/died: it called close/), 9]);
+  });
+
+  test("a task's own message is ignored", async () => {
+    expect(await run('chat')).toBe('answer');
+  });
+
+  test('values leave a thread that never rests', async () => {
+    expect(await run('spin')).toEqual([1, 2, 3]);
+  });
+
   test('an endless generator is closed once', async () => {
     expect(await run('endless')).toEqual({ values: [0, 1, 2], closed: 1 });
   });

@@ -17,6 +17,9 @@ globalThis.scenarios = {
     call(plain('fail')).catch(({ name, message, cause }) => ({ name, message, cause: String(cause) })),
   missing: () => call(task('/nowhere.js')).catch(String),
   crash: async () => [await call(plain('crash')).catch(String), await call(plain('square'), 3)],
+  quit: async () => [await call(plain('quit')).catch(String), await call(plain('square'), 3)],
+  chat: () => call(plain('chat')),
+  spin: () => all(fromWorker(plain('burstThenSpin'), undefined, { pool }).pipe(take(3))),
   async endless() {
     const values = await all(
       fromWorker(plain('naturals'), undefined, { pool, highWaterMark: Infinity }).pipe(take(3)),

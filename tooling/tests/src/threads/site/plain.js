@@ -19,3 +19,15 @@ export function* naturals() {
     closed++;
   }
 }
+
+export const quit = () => new Promise(() => globalThis.close());
+
+export function chat() {
+  globalThis.postMessage(undefined);
+  return 'answer';
+}
+
+export function* burstThenSpin() {
+  yield* [1, 2, 3];
+  for (;;);
+}
