@@ -1,5 +1,4 @@
 import { KoreanDecoder } from './korean-decoder';
-import { Utf8Decoder } from './utf8-decoder';
 
 /** Decodes a run of bytes, chunk by chunk. It throws at bytes that are not valid, and is then of no more use. */
 export interface StrictDecoder {
@@ -44,6 +43,24 @@ function standardName(label: string): string | undefined {
 export function strictDecoder(encoding: string): StrictDecoder {
   if (encoding === 'utf-8') return new Utf8Decoder();
   return encoding === 'euc-kr' ? new KoreanDecoder() : new HostDecoder(encoding);
+}
+
+/**
+ * Decodes without the `stream` option for as long as the input is ASCII, which no chunk can cut. Node does that
+ * four times as fast, and other text half as fast.
+ */
+class Utf8Decoder implements StrictDecoder {
+  readonly encoding = 'utf-8';
+  private readonly ascii = new TextDecoder();
+  private general: HostDecoder | undefined = undefined;
+
+  decode(bytes?: Uint8Array): string {
+    if (!this.general) {
+      const text = this.ascii.decode(bytes);
+      if (!bytes || (text.length === bytes.length && !text.includes('\ufffd'))) return text;
+    }
+    return (this.general ??= new HostDecoder('utf-8')).decode(bytes);
+  }
 }
 
 /** Characters that an encoding does not have. Node gives them for bytes that it has no mapping for. */
