@@ -31,7 +31,7 @@ export class ParallelMapSink<In, Out> extends ForwardingSink<In, Out> implements
     fail: (error) => this.refused(error),
   });
   /** How many calls in the outbox have settled. */
-  settled = 0;
+  private settled = 0;
   /** Passes on how the source ended, once it has. */
   private ending: (() => void) | undefined = undefined;
   private draining = false;
