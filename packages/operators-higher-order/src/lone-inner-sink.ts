@@ -54,12 +54,13 @@ export abstract class LoneInnerSink<T, R> extends FlattenSink<T, R> {
     this.current?.close();
   }
 
+  /** Short inners always run, as far as `config.queueLimit`. Long ones in a row would only pile up their beginnings. */
   private paceNextInner(queue: RelaySink<R>): void {
+    if (!this.pacer.paused) return;
+    // A source that can wait may overshoot a little, when it reaches here by several branches.
     if (queue.isHoldingBack(this.flow) && queue.size >= 2 * this.limit) {
-      // The source cannot wait. One that can may overshoot a little, when it reaches here by several branches.
       this.allowance = 0;
-      queue.holdBack(this.pacer);
-    } else if (this.pacer.paused) {
+    } else {
       this.pacer.unsubscribe();
       this.pacer = this.output.fork('relays');
     }

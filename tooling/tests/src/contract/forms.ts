@@ -21,6 +21,8 @@ export interface Traits {
   unordered?: string;
   /** It emits arrays whose bounds depend on time. Joined, they are the same. */
   batched?: true;
+  /** It loses nothing to a pause, but it does to a value that is fed back. */
+  cancels?: string;
   /** It may emit during a pause. */
   pushy?: string;
   /** It may read its source far ahead of what it emits. */
@@ -68,6 +70,8 @@ const watched = (p: Parts): m.MonoTypeOperatorFunction<Numbers> => m.map(p.side)
 
 const lossy = { lossy: true } as const;
 const queue = { queue: true } as const;
+const oneInner = { ...lossy, ...queue };
+const shortInners = { ...queue, cancels: 'a value that is fed back comes while an inner runs' };
 const byClock = { timed: 'it goes by the clock' };
 const byArrival = { unordered: 'its inputs run side by side' };
 const unlimited = { eager: 'with no concurrency, every value starts an inner at once' };
@@ -270,9 +274,9 @@ const higherOrder = [
     queue,
   ),
   form('concatAll', (p) => m.pipe(inners(p, slow), m.concatAll()), queue),
-  form('switchMap', (p) => m.switchMap(project(p, slow)), lossy),
-  form('switchMap, synchronous', (p) => m.switchMap(project(p, pair)), queue),
-  form('switchAll', (p) => m.pipe(inners(p, slow), m.switchAll()), lossy),
+  form('switchMap', (p) => m.switchMap(project(p, slow)), oneInner),
+  form('switchMap, synchronous', (p) => m.switchMap(project(p, pair)), shortInners),
+  form('switchAll', (p) => m.pipe(inners(p, slow), m.switchAll()), oneInner),
   form(
     'switchScan',
     (p) =>
@@ -280,16 +284,16 @@ const higherOrder = [
         p.fn((total: number, n: number) => slow(p, add(total, n))),
         0,
       ),
-    lossy,
+    oneInner,
   ),
-  form('exhaustMap', (p) => m.exhaustMap(project(p, slow)), lossy),
-  form('exhaustMap, trailing', (p) => m.exhaustMap(project(p, slow), { trailing: true }), lossy),
+  form('exhaustMap', (p) => m.exhaustMap(project(p, slow)), oneInner),
+  form('exhaustMap, trailing', (p) => m.exhaustMap(project(p, slow), { trailing: true }), oneInner),
   form(
     'exhaustMap, trailing and synchronous',
     (p) => m.exhaustMap(project(p, pair), { trailing: true }),
-    queue,
+    shortInners,
   ),
-  form('exhaustAll', (p) => m.pipe(inners(p, slow), m.exhaustAll()), lossy),
+  form('exhaustAll', (p) => m.pipe(inners(p, slow), m.exhaustAll()), oneInner),
   form('expand', (p) => m.expand(p.fn((n: number) => (isEven(n) ? p.side(m.of(n + 1)) : m.EMPTY))), queue),
   form(
     'expand, concurrency',

@@ -129,7 +129,7 @@ describe.each(forms)('$label', (form) => {
     );
   });
 
-  if (isLossless(form)) {
+  if (isLossless(form) && !form.cancels) {
     it('treats a value that is fed back as it treats any other', () => {
       const run = (feeds) =>
         inVirtualTime((time) => {

@@ -12,7 +12,10 @@ const base = {
 };
 const language = ['lib.es2023.d.ts', 'lib.esnext.disposable.d.ts'];
 const nodeTypes = { types: ['node'], typeRoots: [path.join(root, 'node_modules/@types')] };
-const pathsIn = (folder) => ({ '@millrace/*': [path.join(folder, '*/src/index')] });
+const pathsIn = (folder) => ({
+  '@millrace/core/kit': [path.join(folder, 'core/src/kit/index')],
+  '@millrace/*': [path.join(folder, '*/src/index')],
+});
 
 /** The declarations of io and core. They are never written to disk. */
 const files = new Map();

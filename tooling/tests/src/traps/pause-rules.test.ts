@@ -171,12 +171,12 @@ describe.each([
   );
 
   it(
-    'lose no single result of a source that cannot wait',
+    'lose no short inner of a source that cannot wait',
     inVirtualTime(async () => {
       const hot = new m.Subject();
-      const values = slowly(hot.pipe(flatten((n) => m.of(n))), 1);
+      const values = slowly(hot.pipe(flatten((n) => m.of(2 * n, 2 * n + 1))), 1);
       m.range(0, 1000).subscribe(hot);
-      expect(await values).toEqual(list(1000));
+      expect(await values).toEqual(list(2000));
     }),
   );
 
