@@ -1,13 +1,5 @@
 import { config, type Observable, type ObservableInput } from '@millrace/core';
-import {
-  argumentError,
-  Backlog,
-  bindContext,
-  producer,
-  readHighWaterMark,
-  type Sink,
-  Wakeup,
-} from '@millrace/core/kit';
+import { argumentError, Backlog, producer, readHighWaterMark, type Sink, Wakeup } from '@millrace/core/kit';
 import { checkOptions } from './arguments';
 import { uncloneableInput, unpackError } from './errors';
 import { buffersIn } from './inside/buffers-in';
@@ -94,10 +86,7 @@ class RemoteStream implements Claim, JobListener {
   ) {
     // Credit paces the thread, so the backlog never pauses anything. It is here for the queue limit.
     this.arrived = new Backlog('fromWorker', sink.flow.fork(), (error) => this.fail(error), Infinity);
-    this.wakeup = new Wakeup(
-      sink.flow,
-      bindContext(() => this.drain()),
-    );
+    this.wakeup = new Wakeup(sink.flow, () => this.drain());
   }
 
   use(thread: Thread): void {
