@@ -88,6 +88,7 @@ it('takes no more from its source than it can run, and starts nothing while it i
     [Symbol.asyncIterator]();
   const first = results.next();
   await until(() => expect(calls).toHaveLength(3));
+  await nextTurn();
   calls[1].resolve('b');
   calls[0].resolve('a');
   expect((await first).value).toBe('b');
@@ -95,6 +96,18 @@ it('takes no more from its source than it can run, and starts nothing while it i
   expect([taken, calls.length]).toEqual([3, 3]);
   expect((await results.next()).value).toBe('a');
   await results.return();
+});
+
+it('takes up to 16 ahead for handlers that finish at once', async () => {
+  const { work } = setUp();
+  let taken = 0;
+  let lead = 0;
+  function* many() {
+    while (taken < 5000) yield work(++taken);
+  }
+  await lastValueFrom(from(many()).pipe(ackAfter(({ n }) => (lead = Math.max(lead, taken - n)))));
+  expect(lead).toBeGreaterThan(1);
+  expect(lead).toBeLessThanOrEqual(16);
 });
 
 it('settles what is running after unsubscription, and starts nothing more', async () => {

@@ -49,16 +49,19 @@ export function ackAfter<T extends Acknowledgeable, R>(
 
 /** Claims are renewed from the event loop, so handlers that never wait give way after this many milliseconds. */
 const TIME_SLICE = 10;
+/** A pause for each delivery costs more than a tiny job does, so this many may wait for such handlers. */
+const MAX_AHEAD = 16;
 
 class AckAfterSink<T extends Acknowledgeable, R> extends DrainingSink<T, R> {
-  /** It pauses the source as soon as a delivery would wait: another consumer may be free. */
-  private readonly waiting = new Backlog<T>('ackAfter', this.flow, (error) => this.fail(error), 0);
+  private readonly waiting = new Backlog<T>('ackAfter', this.flow, (error) => this.fail(error), Infinity);
   private readonly results = new Queue<R>();
   /** The end of the stream waits for these receipts, so that what comes after it finds the work recorded. */
   private unconfirmed = 0;
   private lastReceipt: Promise<void> | undefined = undefined;
   private running = 0;
-  private sliceEnd: number | undefined = undefined;
+  private isHolding = false;
+  /** This turn of the event loop: until when handlers may start, and how many have begun and ended in it. */
+  private slice: { readonly end: number; finished: number } | undefined = undefined;
 
   constructor(
     downstream: Sink<R>,
@@ -97,27 +100,35 @@ class AckAfterSink<T extends Acknowledgeable, R> extends DrainingSink<T, R> {
     return !this.waiting.size && !this.running && !this.results.size && !this.unconfirmed;
   }
 
+  /** Unless handlers are finishing at once, no delivery is taken to wait here: another consumer may be free. */
   protected regulate(): void {
-    this.waiting.regulate(this.running >= this.concurrency || this.output.paused);
+    const { size } = this.waiting;
+    const isBusy = size > 0 || this.running >= this.concurrency || this.output.paused;
+    const holds = isBusy && (this.isHolding || size >= Math.min(this.slice?.finished ?? 0, MAX_AHEAD));
+    if (holds === this.isHolding) return;
+    this.isHolding = holds;
+    if (holds) this.flow.pause();
+    else this.flow.resume();
   }
 
   private hasTime(): boolean {
-    if (this.sliceEnd !== undefined) return Date.now() < this.sliceEnd;
-    this.sliceEnd = Date.now() + TIME_SLICE;
+    if (this.slice) return Date.now() < this.slice.end;
+    this.slice = { end: Date.now() + TIME_SLICE, finished: 0 };
     setImmediate(() => {
-      this.sliceEnd = undefined;
+      this.slice = undefined;
       this.advance();
     });
     return true;
   }
 
   private async handle(delivery: T): Promise<void> {
-    const { handler } = this;
+    const { handler, slice } = this;
     this.running++;
     try {
       let result: unknown = await handler(delivery);
-      if (typeof result === 'object' && isObservable(result))
+      if (typeof result === 'object' && isObservable(result)) {
         result = await lastValueFrom(result, { defaultValue: undefined });
+      }
       this.track(delivery.ack());
       this.results.push(result as R);
     } catch (error) {
@@ -125,6 +136,7 @@ class AckAfterSink<T extends Acknowledgeable, R> extends DrainingSink<T, R> {
       this.report(error, delivery);
     }
     this.running--;
+    slice!.finished++;
     this.advance();
   }
 
