@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { startRelay } from '../harness/relay.js';
 import { numbers, startSite } from '../harness/site.js';
 
@@ -33,12 +33,6 @@ async function start(content = text) {
   return { ...site, file, local, expectNoTrace };
 }
 
-async function workersOf({ pid }) {
-  const { stdout } = await run('ps', ['-A', '-o', 'pid=,ppid=']);
-  const rows = stdout.split('\n').map((row) => row.trim().split(/ +/).map(Number));
-  return rows.filter(([, parent]) => parent === pid).map(([child]) => child);
-}
-
 it.each([
   ['a text', text],
   ['an empty file', ''],
@@ -56,10 +50,10 @@ it('counts the same when a worker is killed with chunks that are counted and not
   const { child, outcome } = count('--redis', relay.address.path, '--workers', '1', '-');
   child.stdin.write(text);
   await expect.poll(() => site.admin.keys('*:counted')).toHaveLength(1);
-  const [worker] = await workersOf(child);
-  process.kill(worker, 'SIGKILL');
-  await expect.poll(() => workersOf(child)).not.toContain(worker);
   const [key] = await site.admin.keys('*:chunks');
+  const pid = Number(/pid-(\d+)/.exec(await site.admin.xinfo('CONSUMERS', key, 'counters'))[1]);
+  process.kill(pid, 'SIGKILL');
+  await vi.waitFor(() => expect(() => process.kill(pid, 0)).toThrow('ESRCH'), 60_000);
   expect((await site.group(key)).pending).toBeGreaterThan(0);
   mend();
   await site.drained(key);

@@ -11,8 +11,9 @@ async function work(): Promise<void> {
   try {
     // The parent may have finished while this process started.
     if (!process.connected) return;
+    const consumer = `pid-${process.pid}`;
     // No chunk may become a dead letter, since the counts would be wrong without it.
-    await fromRedisStream(job.client, { ...job.chunks, claimAfter: 2000, maxDeliveries: Infinity })
+    await fromRedisStream(job.client, { ...job.chunks, consumer, claimAfter: 2000, maxDeliveries: Infinity })
       .pipe(
         takeUntil(fromEvent(process, 'disconnect')),
         ackAfter((delivery) => count(job, delivery), { concurrency: 2, onError: report }),
