@@ -3,6 +3,7 @@
 import { isObservable, type Observable } from '../stream/observable';
 import type { ReadonlyReflex } from './types';
 
+// Each is a file in `operator-forms/`.
 /** How a value applies an operator: what it starts at, and which of the arguments are callbacks. */
 export type ValueForm =
   | 'map'

@@ -1,7 +1,7 @@
 import { argumentError, checkFunction } from '../runtime/arguments';
 import { isReflex } from './apply';
-import { computedNode } from './formulas';
-import { nodeOf } from './machine';
+import { nodeOf } from './node';
+import { computedNode } from './rules/formula';
 import type { ReadonlyReflex, ReflexTuple } from './types';
 import { derived } from './value';
 

@@ -107,6 +107,11 @@ export interface Watcher {
   deliver(): void;
 }
 
+/** The node behind a value. */
+export function nodeOf(value: object): Node {
+  return (value as { node: Node }).node;
+}
+
 export function isRunning(node: Node): boolean {
   return (node.flags & RUNNING) !== 0;
 }

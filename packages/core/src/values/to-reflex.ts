@@ -2,7 +2,7 @@ import { argumentError } from '../runtime/arguments';
 import { toObservable } from '../sources/from';
 import type { Observable } from '../stream/observable';
 import type { ObservableInput, ObservedValueOf } from '../stream/types';
-import { runMachine } from './machine';
+import { statefulNode } from './rules/stateful';
 import type { ReadonlyReflex } from './types';
 import { derived } from './value';
 
@@ -28,9 +28,9 @@ export function toReflex<O extends ObservableInput<unknown>, I = ObservedValueOf
     throw argumentError('toReflex', 'stream', 'an observable, promise, iterable or readable stream', stream);
   }
   return derived(
-    runMachine((machine) => {
-      machine.emit(initial);
-      machine.follow(source, machine.output(machine.flow.branch()));
+    statefulNode((rule) => {
+      rule.emit(initial);
+      rule.follow(source, rule.output(rule.flow.branch()));
     }),
   );
 }

@@ -1,6 +1,6 @@
 import { relayPauses } from '../kit/relay-pauses';
 import { checkFunction } from '../runtime/arguments';
-import { hasMethod, identity, noop } from '../runtime/functions';
+import { hasMethod, noop } from '../runtime/functions';
 import { scopes } from '../runtime/scopes';
 import type { SubscribeOptions } from '../stream/abort';
 import type { Flow } from '../stream/flow';
@@ -12,18 +12,9 @@ import type { Observer, Sink } from '../stream/sink';
 import type { OperatorFactory, ValueForm } from './apply';
 import { disposer } from './disposer';
 import { handle } from './failure';
-import {
-  backpressureNode,
-  catchNode,
-  delayNode,
-  flattenNode,
-  mergeNode,
-  stepNode,
-  throttleNode,
-} from './forms';
-import { mapNode } from './formulas';
 import { current, removeSources } from './graph';
 import type { Node } from './node';
+import { forms } from './operator-forms';
 import type { Disposer, ReadonlyReflex } from './types';
 import { ObserverWatcher, SinkWatcher } from './watchers';
 
@@ -91,32 +82,11 @@ export class Value<T> extends DisposableObservable<T> implements ReadonlyReflex<
   }
 
   applyOperator(form: ValueForm, create: OperatorFactory, args: unknown[]): Observable<unknown> {
-    const { node, pacer } = this;
-    switch (form) {
-      case 'map':
-        checkFunction('map', 'project', args[0]);
-        return derived(mapNode(node, args[0] as () => unknown), pacer);
-      case 'filter':
-        return derived(stepNode(node, create, args, noop), pacer);
-      case 'scan':
-        return derived(stepNode(node, create, args, identity), pacer);
-      case 'flatten':
-        return derived(flattenNode(node, create, args));
-      case 'delay':
-        return derived(delayNode(node, create(...args)));
-      case 'buffer':
-        return derived(delayNode(node, create(...args), []));
-      case 'throttle':
-        return derived(throttleNode(node, create(...args)));
-      case 'catch':
-        return derived(catchNode(node, args), pacer);
-      case 'merge':
-        return derived(mergeNode([this, ...args]));
-      case 'backpressure': {
-        const paced = backpressureNode(node, create, args);
-        return withControls(derived(paced.node, paced.pacer), paced.stream);
-      }
-    }
+    return forms[form](this, args, create);
+  }
+
+  derive(node: Node, pacer?: Flow): Observable<unknown> {
+    return derived(node, pacer);
   }
 
   private watch(
@@ -146,14 +116,6 @@ export function derived<T>(node: Node, pacer?: Flow): Value<T> {
   const value = new Value<T>(node);
   if (pacer) value.pacer = pacer;
   scopes.current?.add({ unsubscribe: () => value.dispose() });
-  return value;
-}
-
-function withControls<V>(value: V, stream: object): V {
-  const controls = stream as Record<string, () => unknown>;
-  for (const name of ['pause', 'resume', 'isPaused', 'getBufferSize', 'getStats']) {
-    (value as typeof controls)[name] = () => controls[name]();
-  }
   return value;
 }
 

@@ -25,7 +25,7 @@ it('a bundle of all the operators that have a value form holds no code of values
   const [streams, values] = await Promise.all([bundle(operators), bundle(`${operators}, reflex`)]);
   for (const mark of [
     'nextObserver',
-    'Machine',
+    'StatefulRule',
     'MapRule',
     'Watcher',
     'disposer',

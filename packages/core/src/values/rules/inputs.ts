@@ -1,5 +1,5 @@
-import { observe, removeEdge } from './graph';
-import { ASLEEP, type Edge, type Node, readerEdge, REMOVED, UNSEEN } from './node';
+import { observe, removeEdge } from '../graph';
+import { ASLEEP, type Edge, type Node, readerEdge, REMOVED, UNSEEN } from '../node';
 
 interface Input {
   readonly edge: Edge;
@@ -7,7 +7,7 @@ interface Input {
 }
 
 /**
- * The sources of a machine. Only the first is in the node's list, and it must outlast the others. They sleep
+ * The sources of a stateful rule. Only the first is in the node's list, and it must outlast the others. They sleep
  * until a write reaches them, so a write costs the same however many there are.
  */
 export class Inputs {

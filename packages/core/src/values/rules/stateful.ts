@@ -1,25 +1,20 @@
-import { attachInput } from '../kit/connect';
-import { isPromiseLike } from '../runtime/functions';
-import { Flow } from '../stream/flow';
-import type { Sink } from '../stream/sink';
-import type { ObservableInput } from '../stream/types';
-import { isReflex } from './apply';
-import { type Failure, failureOf } from './failure';
-import { acceptsWrite, current, graph, invalidate, releaseQuietly } from './graph';
+import { attachInput } from '../../kit/connect';
+import { isPromiseLike } from '../../runtime/functions';
+import { Flow } from '../../stream/flow';
+import type { Sink } from '../../stream/sink';
+import type { ObservableInput } from '../../stream/types';
+import { isReflex } from '../apply';
+import { type Failure, failureOf } from '../failure';
+import { acceptsWrite, current, graph, invalidate, releaseQuietly } from '../graph';
 import { Inputs } from './inputs';
-import { createNode, isRunning, type Node, type Rule } from './node';
-import { NodeWatcher } from './watchers';
-
-/** The node behind a value. */
-export function nodeOf(value: object): Node {
-  return (value as { node: Node }).node;
-}
+import { createNode, isRunning, type Node, nodeOf, type Rule } from '../node';
+import { NodeWatcher } from '../watchers';
 
 /**
  * The rule of a node that remembers history. It runs, observed or not, until it is disposed. Results may come
  * while it reads its sources, as part of a round, or at any other time, as a write.
  */
-export class Machine implements Rule {
+export class StatefulRule implements Rule {
   /** Closes on disposal. Timers, inners and inputs hang on it. */
   readonly flow = new Flow();
   readonly node: Node;
@@ -70,7 +65,7 @@ export class Machine implements Rule {
     this.fail(undefined);
   }
 
-  /** Sets the machine's own failure, or clears it. */
+  /** Sets the rule's own failure, or clears it. */
   fail(failure: Failure | undefined): void {
     this.own = failure;
     this.wake();
@@ -160,15 +155,15 @@ export class Machine implements Rule {
   }
 }
 
-/** Makes a machine, lets `setUp` wire it, and runs it on the current state of its sources. */
-export function runMachine(setUp: (machine: Machine) => void): Node {
-  const machine = new Machine();
+/** Makes a stateful rule, lets `setUp` wire it, and runs it on the current state of its sources. */
+export function statefulNode(setUp: (rule: StatefulRule) => void): Node {
+  const rule = new StatefulRule();
   graph.holds++;
   try {
-    setUp(machine);
-    return current(machine.node);
+    setUp(rule);
+    return current(rule.node);
   } catch (error) {
-    machine.dispose();
+    rule.dispose();
     throw error;
   } finally {
     releaseQuietly();
