@@ -6,7 +6,8 @@ import {
   type UnaryFunction,
 } from '@millrace/core';
 import { applyTo } from '@millrace/core/kit';
-import { createValve, valveSettings } from './mechanisms/valve';
+import { createValve } from './mechanisms/valve';
+import { valveSettings } from './mechanisms/valve-settings';
 import type { BackpressureControls, BackpressureOptions } from './strategy';
 
 /**
