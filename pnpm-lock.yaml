@@ -320,6 +320,9 @@ importers:
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
+      alien-signals:
+        specifier: ^3.2.1
+        version: 3.2.1
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
