@@ -7,6 +7,7 @@ import {
   type SchedulerLike,
 } from '@millrace/core';
 import { applyTo, fromArgument, isNumeric } from '@millrace/core/kit';
+import { settingAndScheduler } from './arguments';
 import { batches } from './mechanisms/batches';
 import { byBoundaries } from './mechanisms/by-boundaries';
 import { type BufferOptions, byFirstValue } from './mechanisms/by-first-value';
@@ -34,6 +35,7 @@ export function buffer<T>(
   options?: BufferOptions,
   scheduler?: SchedulerLike,
 ): OperatorFunction<T, T[]>;
+export function buffer<T>(ms: number, scheduler: SchedulerLike): OperatorFunction<T, T[]>;
 /**
  * Derives a value that holds the latest batch of the source's changes. It starts at `[]`.
  *
@@ -53,6 +55,11 @@ export function buffer<T>(
 ): ReadonlyReflex<T[]>;
 export function buffer<T>(
   source: ReadonlyReflex<T>,
+  ms: number,
+  scheduler: SchedulerLike,
+): ReadonlyReflex<T[]>;
+export function buffer<T>(
+  source: ReadonlyReflex<T>,
   closingNotifier: ObservableInput<unknown>,
 ): ReadonlyReflex<T[]>;
 /** The same as `source.pipe(buffer(…))`. */
@@ -62,6 +69,7 @@ export function buffer<T>(
   options?: BufferOptions,
   scheduler?: SchedulerLike,
 ): Observable<T[]>;
+export function buffer<T>(source: Observable<T>, ms: number, scheduler: SchedulerLike): Observable<T[]>;
 export function buffer<T>(source: Observable<T>, closingNotifier: ObservableInput<unknown>): Observable<T[]>;
 export function buffer<T>(
   when: number | ObservableInput<unknown>,
@@ -69,7 +77,7 @@ export function buffer<T>(
 ): OperatorFunction<T, T[]> | Observable<unknown> {
   // A stream on its own is the notifier.
   if (isObservable(when) && rest.length > 0) return applyTo(when, 'buffer', buffer, rest);
-  const [options, scheduler] = rest as [BufferOptions?, SchedulerLike?];
+  const [options, scheduler] = settingAndScheduler<BufferOptions>(rest);
   if (isNumeric(when)) return batches('buffer', byFirstValue('buffer', Number(when), options, scheduler));
   const notifier = fromArgument(
     'buffer',

@@ -23,6 +23,7 @@ export type { BufferOptions } from './mechanisms/by-first-value';
 export type { SampleOptions } from './mechanisms/sampling';
 export type { ThrottleConfig, ThrottleMode } from './mechanisms/throttling';
 export {
+  type BackpressureCapable,
   type BackpressureControls,
   type BackpressureOptions,
   type BackpressureStats,

@@ -60,10 +60,12 @@ describe('rateLimit', () => {
     });
   });
 
-  it('runs on the scheduler it is given', () => {
+  it.each([[[{}]], [[]]])('runs on the scheduler that it is given after %j', (options) => {
     const scheduler = new VirtualTimeScheduler();
     const source = new Subject<string>();
-    const recording = record(source.pipe(rateLimit(1, 100, {}, scheduler)), { scheduler });
+    const recording = record(source.pipe(rateLimit(1, 100, ...([...options, scheduler] as []))), {
+      scheduler,
+    });
     source.next('a');
     source.next('b');
     scheduler.advanceBy(100);

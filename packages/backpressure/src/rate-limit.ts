@@ -15,7 +15,7 @@ import {
   readNumber,
   type Sink,
 } from '@millrace/core/kit';
-import { checkOptions } from './arguments';
+import { checkOptions, settingAndScheduler } from './arguments';
 
 /**
  * Lets at most `count` values through in any `perMs` milliseconds. The others wait, in order, and so does the
@@ -29,9 +29,16 @@ import { checkOptions } from './arguments';
 export function rateLimit<T>(
   count: number,
   perMs: number,
-  options: QueueOptions = {},
-  scheduler: SchedulerLike = asyncScheduler,
-): MonoTypeOperatorFunction<T> {
+  options?: QueueOptions,
+  scheduler?: SchedulerLike,
+): MonoTypeOperatorFunction<T>;
+export function rateLimit<T>(
+  count: number,
+  perMs: number,
+  scheduler: SchedulerLike,
+): MonoTypeOperatorFunction<T>;
+export function rateLimit<T>(count: number, perMs: number, ...rest: unknown[]): MonoTypeOperatorFunction<T> {
+  const [options = {}, scheduler = asyncScheduler] = settingAndScheduler<QueueOptions>(rest);
   count = readCount('rateLimit', 'count', count, 1);
   perMs = readNumber('rateLimit', 'perMs', perMs, 0);
   checkOptions('rateLimit', options);

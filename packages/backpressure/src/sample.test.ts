@@ -1,5 +1,5 @@
-import { asyncScheduler, interval } from '@millrace/core';
-import { record } from '@millrace/testing';
+import { asyncScheduler, interval, Subject } from '@millrace/core';
+import { record, VirtualTimeScheduler } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { sample } from './sample';
 import { itEndsCleanly, itNeverPausesItsSource, itRejects } from './test/common-cases';
@@ -57,6 +57,16 @@ describe('sample', () => {
     });
   });
 
+  it.each([[[{}]], [[]]])('runs on the scheduler that it is given after %j', (options) => {
+    const scheduler = new VirtualTimeScheduler();
+    const source = new Subject<string>();
+    const seen: string[] = [];
+    source.pipe(sample(100, ...([...options, scheduler] as []))).subscribe((value) => seen.push(value));
+    source.next('a');
+    scheduler.advanceBy(100);
+    expect(seen).toEqual(['a']);
+  });
+
   itEndsCleanly(sample(100));
   itNeverPausesItsSource(sample(100));
 
@@ -68,6 +78,6 @@ describe('sample', () => {
   itRejects(
     ['sample: notifier', TypeError, () => sample(undefined as never)],
     ['sample: period', RangeError, () => sample(NaN)],
-    ['sample: the scheduler goes after', TypeError, () => sample(5, asyncScheduler as never)],
+    ['sample: the scheduler goes after', TypeError, () => sample(5, asyncScheduler as never, {} as never)],
   );
 });

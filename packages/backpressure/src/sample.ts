@@ -7,6 +7,7 @@ import {
   type SchedulerLike,
 } from '@millrace/core';
 import { applyTo, fromArgument, isNumeric } from '@millrace/core/kit';
+import { settingAndScheduler } from './arguments';
 import { sampleEvery, sampleOn, type SampleOptions } from './mechanisms/sampling';
 
 /**
@@ -32,6 +33,7 @@ export function sample<T>(
   options?: SampleOptions,
   scheduler?: SchedulerLike,
 ): MonoTypeOperatorFunction<T>;
+export function sample<T>(ms: number, scheduler: SchedulerLike): MonoTypeOperatorFunction<T>;
 /**
  * Derives a value that starts at the source's, and catches up with it on a grid or at a notifier's signal.
  *
@@ -49,6 +51,7 @@ export function sample<T>(
   options?: SampleOptions,
   scheduler?: SchedulerLike,
 ): ReadonlyReflex<T>;
+export function sample<T>(source: ReadonlyReflex<T>, ms: number, scheduler: SchedulerLike): ReadonlyReflex<T>;
 export function sample<T>(source: ReadonlyReflex<T>, notifier: ObservableInput<unknown>): ReadonlyReflex<T>;
 /** The same as `source.pipe(sample(…))`. */
 export function sample<T>(
@@ -57,6 +60,7 @@ export function sample<T>(
   options?: SampleOptions,
   scheduler?: SchedulerLike,
 ): Observable<T>;
+export function sample<T>(source: Observable<T>, ms: number, scheduler: SchedulerLike): Observable<T>;
 export function sample<T>(source: Observable<T>, notifier: ObservableInput<unknown>): Observable<T>;
 export function sample<T>(
   when: number | ObservableInput<unknown>,
@@ -64,7 +68,7 @@ export function sample<T>(
 ): MonoTypeOperatorFunction<T> | Observable<unknown> {
   // A stream on its own is the notifier.
   if (isObservable(when) && rest.length > 0) return applyTo(when, 'delay', sample, rest);
-  const [options, scheduler] = rest as [SampleOptions?, SchedulerLike?];
+  const [options, scheduler] = settingAndScheduler<SampleOptions>(rest);
   if (isNumeric(when)) return sampleEvery('sample', Number(when), options, scheduler);
   return sampleOn(fromArgument('sample', 'notifier', when, 'a stream input or a number of milliseconds'));
 }

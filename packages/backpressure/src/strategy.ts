@@ -15,8 +15,17 @@ export const BackpressureStrategy = {
 /** The name of a strategy. */
 export type BackpressureStrategy = (typeof BackpressureStrategy)[keyof typeof BackpressureStrategy];
 
+/** Each strategy as a type, as the members of an enum are. */
+// eslint-disable-next-line @typescript-eslint/no-namespace -- nothing else gives `BackpressureStrategy.Drop` a type
+export declare namespace BackpressureStrategy {
+  type Drop = typeof BackpressureStrategy.Drop;
+  type Buffer = typeof BackpressureStrategy.Buffer;
+  type Sliding = typeof BackpressureStrategy.Sliding;
+  type Error = typeof BackpressureStrategy.Error;
+}
+
 /** The options of `withBackpressure`. */
-export interface BackpressureOptions<T> {
+export interface BackpressureOptions<T = unknown> {
   /** What to do with a value that there is no room for. */
   strategy: BackpressureStrategy;
   /** How many values it may hold, counting the one being processed. The default is 1000. */
@@ -43,8 +52,8 @@ export interface BackpressureStats {
   readonly peak: number;
 }
 
-/** What `withBackpressure` adds to its result. The controls cover all of its subscriptions. */
-export interface BackpressureControls {
+/** Something whose delivery can be stopped, and whose buffer can be measured. */
+export interface BackpressureCapable {
   /** Stops delivery. New values are queued, discarded or refused, as the strategy says. */
   readonly pause: () => void;
   /** Undoes `pause()`, and delivers what waits. */
@@ -53,6 +62,10 @@ export interface BackpressureControls {
   readonly isPaused: () => boolean;
   /** The value being processed plus those waiting, in the fullest subscription. */
   readonly getBufferSize: () => number;
+}
+
+/** What `withBackpressure` adds to its result. The controls cover all of its subscriptions. */
+export interface BackpressureControls extends BackpressureCapable {
   /** A snapshot of the totals. */
   readonly getStats: () => BackpressureStats;
 }

@@ -110,15 +110,20 @@ describe('throttle', () => {
     itNeverPausesItsSource(throttle(100, mode));
   });
 
-  it('runs on the scheduler it is given', () => {
+  it.each([
+    [['trail'], ['b', 'c']],
+    [[], ['a', 'c']],
+  ])('runs on the scheduler that it is given after %j', (mode, expected) => {
     const scheduler = new VirtualTimeScheduler();
     const source = new Subject<string>();
-    const recording = record(source.pipe(throttle(100, 'trail', scheduler)), { scheduler });
+    const recording = record(source.pipe(throttle(100, ...([...mode, scheduler] as []))), { scheduler });
     source.next('a');
     source.next('b');
     scheduler.advanceBy(100);
+    source.next('c');
+    scheduler.advanceBy(100);
     recording.unsubscribe();
-    expect(recording.values).toEqual(['b']);
+    expect(recording.values).toEqual(expected);
   });
 
   itEndsCleanly(throttle(() => timer(100)));

@@ -8,6 +8,7 @@ import {
   type SchedulerLike,
 } from '@millrace/core';
 import { applyTo, argumentError, isNumeric } from '@millrace/core/kit';
+import { settingAndScheduler } from './arguments';
 import { throttleBy, type ThrottleConfig, throttleFor, type ThrottleMode } from './mechanisms/throttling';
 
 /**
@@ -35,6 +36,7 @@ export function throttle<T>(
   mode?: ThrottleMode,
   scheduler?: SchedulerLike,
 ): MonoTypeOperatorFunction<T>;
+export function throttle<T>(ms: number, scheduler: SchedulerLike): MonoTypeOperatorFunction<T>;
 /**
  * Derives a value that changes less often. The default mode is `'responsive'`, which ends on the last write.
  *
@@ -53,6 +55,11 @@ export function throttle<T>(
 ): ReadonlyReflex<T>;
 export function throttle<T>(
   source: ReadonlyReflex<T>,
+  ms: number,
+  scheduler: SchedulerLike,
+): ReadonlyReflex<T>;
+export function throttle<T>(
+  source: ReadonlyReflex<T>,
   durationSelector: (value: T) => ObservableInput<unknown>,
   config?: ThrottleConfig,
 ): ReadonlyReflex<T>;
@@ -63,6 +70,7 @@ export function throttle<T>(
   mode?: ThrottleMode,
   scheduler?: SchedulerLike,
 ): Observable<T>;
+export function throttle<T>(source: Observable<T>, ms: number, scheduler: SchedulerLike): Observable<T>;
 export function throttle<T>(
   source: Observable<T>,
   durationSelector: (value: T) => ObservableInput<unknown>,
@@ -73,12 +81,12 @@ export function throttle<T>(
   ...rest: unknown[]
 ): MonoTypeOperatorFunction<T> | Observable<unknown> {
   if (isObservable(duration) && rest.length > 0) {
-    if (isReflex(duration) && isNumeric(rest[0])) rest[1] ??= 'responsive';
-    return applyTo(duration, 'throttle', throttle, rest);
+    if (!isReflex(duration) || !isNumeric(rest[0])) return applyTo(duration, 'throttle', throttle, rest);
+    const [mode, scheduler] = settingAndScheduler<ThrottleMode>(rest.slice(1));
+    return applyTo(duration, 'throttle', throttle, [rest[0], mode ?? 'responsive', scheduler]);
   }
-  const [how, scheduler] = rest as [(ThrottleMode | ThrottleConfig)?, SchedulerLike?];
-  if (typeof duration === 'function') return throttleBy('throttle', duration, how as ThrottleConfig);
-  if (isNumeric(duration))
-    return throttleFor('throttle', Number(duration), (how ?? 'lead') as ThrottleMode, scheduler);
+  if (typeof duration === 'function') return throttleBy('throttle', duration, rest[0] as ThrottleConfig);
+  const [mode, scheduler] = settingAndScheduler<ThrottleMode>(rest);
+  if (isNumeric(duration)) return throttleFor('throttle', Number(duration), mode ?? 'lead', scheduler);
   throw argumentError('throttle', 'duration', 'a function or a number of milliseconds', duration);
 }

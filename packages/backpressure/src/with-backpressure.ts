@@ -3,6 +3,7 @@ import {
   isObservable,
   type Observable,
   type ReadonlyReflex,
+  type Reflex,
   type UnaryFunction,
 } from '@millrace/core';
 import { applyTo } from '@millrace/core/kit';
@@ -26,6 +27,7 @@ export function withBackpressure<T>(
 ): UnaryFunction<Observable<T>, Observable<T> & BackpressureControls>;
 /**
  * Derives a value that waits for its subscribers. With the Error strategy, the write that overflows throws.
+ * If the source is writable, so is the result: its writes go to the source.
  *
  * @example
  * ```ts
@@ -36,6 +38,10 @@ export function withBackpressure<T>(
  * controlled.value; // 0 until controlled.resume()
  * ```
  */
+export function withBackpressure<T>(
+  source: Reflex<T>,
+  options: BackpressureOptions<T>,
+): Reflex<T> & BackpressureControls;
 export function withBackpressure<T>(
   source: ReadonlyReflex<T>,
   options: BackpressureOptions<T>,
