@@ -1,4 +1,5 @@
 import {
+  type DerivedOptions,
   isObservable,
   type MappedValueOf,
   type Observable,
@@ -28,6 +29,7 @@ export function map<T, R>(project: (value: T, index: number) => R): OperatorFunc
 export function map<T, R>(
   source: ReadonlyReflex<T>,
   project: (value: T, index: number) => R,
+  options?: DerivedOptions<Awaited<R>>,
 ): ReadonlyReflex<MappedValueOf<R>>;
 /** The same as `source.pipe(map(…))`. */
 export function map<T, R>(source: Observable<T>, project: (value: T, index: number) => R): Observable<R>;

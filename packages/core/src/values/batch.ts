@@ -1,5 +1,6 @@
 import { checkFunction } from '../runtime/arguments';
-import { graph, release, releaseQuietly } from './graph';
+import { release, releaseQuietly } from './delivery';
+import { graph } from './graph';
 
 /**
  * Runs `writes`, and delivers what it wrote as one change when it returns or throws. Reads inside it are current.

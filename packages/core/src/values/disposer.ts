@@ -3,7 +3,7 @@ import type { Disposer } from './types';
 
 interface Parts {
   (): void;
-  target: Unsubscribable;
+  target: Unsubscribable | undefined;
   closed: boolean;
   unsubscribe(): void;
   [Symbol.dispose](): void;
@@ -19,8 +19,11 @@ export function disposer(target: Unsubscribable): Disposer {
   const stop = function self(): void {
     const parts = self as Parts;
     if (parts.closed) return;
+    const { target } = parts;
     parts.closed = true;
-    parts.target.unsubscribe();
+    // Whoever keeps the function after this keeps nothing else.
+    parts.target = undefined;
+    target!.unsubscribe();
     parts.added?.unsubscribe();
   } as Parts;
   stop.target = target;

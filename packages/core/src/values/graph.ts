@@ -1,16 +1,17 @@
 // Propagation. A write marks everything below it stale and queues the watchers that it reaches. Each watcher
 // then pulls its node up to date, sources first, so a node runs once and only on current inputs. Every walk is
 // a loop, so depth costs no stack.
-import { reportUnhandledError } from '../runtime/config';
-import { scopes } from '../runtime/scopes';
 import { shared } from '../runtime/shared';
+import type { Failure } from './failure';
 import {
   ASLEEP,
   createNode,
   DETACHED,
   type Edge,
+  IN_DOUBT,
   isObserving,
   isRunning,
+  LAZY,
   type Node,
   OUTDATED,
   READ_EARLY,
@@ -19,8 +20,11 @@ import {
   type Rule,
   RUNNING,
   STALE,
+  TRACKED,
+  UNSEEN,
   type Watcher,
 } from './node';
+import { type Earlier, updateOrRewind } from './rewind';
 
 const MAX_ROUNDS = 10_000;
 
@@ -45,6 +49,13 @@ interface Graph {
   afterRound: (() => void)[] | undefined;
   /** What the write that started this delivery is to throw. */
   objection: Error | undefined;
+  delivering: boolean;
+  /** The watcher whose callback is running. */
+  watcher: Watcher | undefined;
+  /** The nodes that this delivery has made fail. */
+  failed: Map<Node, Failure> | undefined;
+  /** Kept from when an undelivered write is read until it is delivered. */
+  earlier: Earlier | undefined;
 }
 
 export const graph: Graph = /* @__PURE__ */ shared<Graph>('graph', {
@@ -55,6 +66,10 @@ export const graph: Graph = /* @__PURE__ */ shared<Graph>('graph', {
   lastQueued: undefined,
   afterRound: undefined,
   objection: undefined,
+  delivering: false,
+  watcher: undefined,
+  failed: undefined,
+  earlier: undefined,
 });
 
 /** Where the walks in progress will go on. Each leaves it as it found it. */
@@ -69,7 +84,7 @@ export function acceptsWrite(): boolean {
   return false;
 }
 
-/** Says that a node's rule has something new. Call it between `graph.holds++` and {@link release}. */
+/** Says that a node's rule has something new. Call it between `graph.holds++` and `release`. */
 export function invalidate(node: Node): void {
   if (isRunning(node)) return;
   node.flags |= STALE;
@@ -80,31 +95,6 @@ export function invalidate(node: Node): void {
 export function announce(node: Node): void {
   markObservers(node);
   node.checkedAt = graph.writes;
-}
-
-/** Takes back a hold, and after the last one delivers the writes. Returns what their writer should throw. */
-export function release(): Error | undefined {
-  if (graph.holds === 1 && graph.firstQueued !== undefined) settle();
-  if (--graph.holds > 0) return undefined;
-  const { objection } = graph;
-  graph.objection = undefined;
-  return objection;
-}
-
-/** The same, for a caller that must not throw. */
-export function releaseQuietly(): void {
-  const objection = release();
-  if (objection) reportUnhandledError(objection);
-}
-
-/** Brings a node up to date. */
-export function current(node: Node): Node {
-  if (needsRefresh(node)) {
-    graph.holds++;
-    refresh(node);
-    releaseQuietly();
-  }
-  return node;
 }
 
 function markObservers(node: Node): void {
@@ -126,95 +116,62 @@ function markObservers(node: Node): void {
 
 function enqueue(watcher: Watcher): void {
   if (watcher.queued) return;
+  // Its parents go before it, whether or not this write will reach them.
+  let first = watcher;
+  for (; first.parent !== undefined && !first.parent.queued; first = first.parent) {
+    first.parent.queued = true;
+    first.parent.nextQueued = first;
+  }
   watcher.queued = true;
-  if (graph.lastQueued === undefined) graph.firstQueued = watcher;
-  else graph.lastQueued.nextQueued = watcher;
+  if (graph.lastQueued === undefined) graph.firstQueued = first;
+  else graph.lastQueued.nextQueued = first;
   graph.lastQueued = watcher;
 }
 
-function settle(): void {
-  // What subscribers make does not belong to the scope of whoever happened to write.
-  const scope = scopes.current;
-  scopes.current = undefined;
-  while (graph.firstQueued !== undefined) {
-    const { writes } = graph;
-    const due = readQueued();
-    const { afterRound } = graph;
-    graph.afterRound = undefined;
-    deliver(due);
-    if (graph.writes !== writes) graph.rounds++;
-    if (afterRound) for (const task of afterRound) task();
-  }
-  graph.rounds = 0;
-  scopes.current = scope;
-}
-
-/** Empties the queue, and returns the list of the watchers that have news. */
-function readQueued(): Watcher | undefined {
-  let watcher = graph.firstQueued;
-  graph.firstQueued = graph.lastQueued = undefined;
-  let first: Watcher | undefined;
-  let last: Watcher | undefined;
-  while (watcher !== undefined) {
-    const { edge, nextQueued } = watcher;
-    watcher.nextQueued = undefined;
-    watcher.queued = false;
-    if (isObserving(edge)) {
-      if (needsRefresh(edge.source)) refresh(edge.source);
-      if (watcher.read()) {
-        if (last === undefined) first = watcher;
-        else last.nextDue = watcher;
-        last = watcher;
-      }
-    }
-    watcher = nextQueued;
-  }
-  return first;
-}
-
-function deliver(watcher: Watcher | undefined): void {
-  while (watcher !== undefined) {
-    const { nextDue } = watcher;
-    watcher.nextDue = undefined;
-    try {
-      if (isObserving(watcher.edge)) watcher.deliver();
-    } catch (error) {
-      reportUnhandledError(error);
-    }
-    watcher = nextDue;
-  }
-}
-
-function needsRefresh(node: Node): boolean {
+/** Whether a node has to be brought up to date before it is read. One that is running cannot be. */
+export function needsRefresh(node: Node): boolean {
   const { flags } = node;
-  if (!(flags & (STALE | DETACHED | RUNNING))) return false;
+  if (!(flags & IN_DOUBT)) return false;
   if (!(flags & RUNNING)) return (flags & STALE) !== 0 || node.checkedAt !== graph.writes;
   node.flags |= READ_EARLY;
   return false;
 }
 
-function refresh(root: Node): void {
+/** Brings a node up to date, sources first. Call it while the graph is held. */
+export function refresh(root: Node): void {
   let node = root;
   let edge = begin(node);
-  for (;;) {
-    if (edge === undefined) {
-      finish(node);
-      if (node === root) return;
-      edge = stack.pop()!;
-      node = edge.target!;
-    } else if (needsRefresh(edge.source)) {
-      stack.push(edge);
-      node = edge.source;
-      edge = begin(node);
-      continue;
+  try {
+    for (;;) {
+      if (edge === undefined) {
+        finish(node);
+        if (node === root) return;
+        edge = stack.pop()!;
+        node = edge.target!;
+      } else if (edge.source.flags & RUNNING && node.flags & TRACKED) {
+        // Running the node will tell whether this is still a cycle.
+        edge.seen = UNSEEN;
+      } else if (needsRefresh(edge.source)) {
+        stack.push(edge);
+        node = edge.source;
+        edge = begin(node);
+        continue;
+      }
+      // Sources are taken one by one, so a `switchMap` lets go of its old inner before that is computed.
+      if (edge.reader !== undefined) edge = (edge.reader as Reader).read();
+      else if (edge.seen === edge.source.version) edge = edge.nextSource;
+      else if (edge.seen === REMOVED) edge = node.sources;
+      else {
+        node.flags |= OUTDATED;
+        edge.seen = edge.source.version;
+        edge = node.flags & TRACKED ? undefined : edge.nextSource;
+      }
     }
-    // Sources are taken one by one, so a `switchMap` lets go of its old inner before that is computed.
-    if (edge.reader !== undefined) edge = (edge.reader as Reader).read();
-    else if (edge.seen === REMOVED) edge = node.sources;
-    else {
-      if (edge.seen !== edge.source.version) node.flags |= OUTDATED;
-      edge.seen = edge.source.version;
-      edge = edge.nextSource;
+  } catch (overflow) {
+    // Rules do not throw, but tracked runs nest, so the call stack can end here. That leaves no room for a call.
+    for (; ; node = stack.pop()!.target!) {
+      node.flags = (node.flags & ~RUNNING) | STALE | OUTDATED;
+      if (node === root) throw overflow;
     }
   }
 }
@@ -228,7 +185,8 @@ function begin(node: Node): Edge | undefined {
 
 function finish(node: Node): void {
   const { version, failure } = node;
-  node.rule.update(node);
+  if (graph.earlier === undefined) node.rule.update(node);
+  else updateOrRewind(node, graph.earlier);
   const { flags } = node;
   node.flags = flags & ~(RUNNING | READ_EARLY);
   if (flags & READ_EARLY && (node.version !== version || node.failure !== failure) && acceptsWrite()) {
@@ -245,6 +203,7 @@ export function observe(first: Edge): void {
     if (head === undefined) {
       source.observers = edge.previousObserver = edge;
       source.flags = (source.flags & ~DETACHED) | (source.checkedAt === graph.writes ? 0 : STALE);
+      if (source.flags & LAZY) invalidate(source);
     } else {
       edge.previousObserver = head.previousObserver;
       head.previousObserver = head.previousObserver!.nextObserver = edge;
@@ -266,6 +225,7 @@ export function unobserve(first: Edge): void {
     if (wasLast) {
       source.flags |= DETACHED;
       source.checkedAt = graph.writes;
+      if (source.flags & LAZY) source.rule.unobserved?.();
     }
     edge = step(wasLast ? source.sources : undefined, edge === first ? undefined : edge.nextSource, base);
   }

@@ -1,7 +1,10 @@
 export { applyTo, isReflex, type ValueForm } from './apply';
 export { batch } from './batch';
 export { checkSources, computed } from './computed';
+export { effect } from './effect';
 export { reflex } from './reflex';
+export { resource } from './resource';
 export { scope } from './scope';
 export { toReflex } from './to-reflex';
 export type * from './types';
+export { untracked } from './untracked';

@@ -13,6 +13,18 @@ export const READ_EARLY = 8;
 export const OUTDATED = 16;
 /** For the node's rule: the failure is the node's own, not a source's. */
 export const THREW = 32;
+/** An asynchronous result is under way, for the node or for one above it. */
+export const PENDING = 64;
+/** The node's sources are what its last run read, in order. Those after one that changed may not be read again. */
+export const TRACKED = 128;
+/** The node is an effect: bringing it up to date is what its watcher has to deliver. */
+export const EFFECT = 256;
+/** The node works only while it is observed, so gaining its first observer makes it stale. */
+export const LAZY = 512;
+/** The node holds the failure of its one source, so a run that reads it has dealt with that failure. */
+export const GUARD = 1024;
+/** A node with none of these is current. */
+export const IN_DOUBT = STALE | DETACHED | RUNNING;
 
 /** The `seen` of an edge that has taken nothing from its source yet, and of one that has been removed. */
 export const UNSEEN = -1;
@@ -20,18 +32,29 @@ export const REMOVED = -2;
 /** The `seen` of an edge that is looked at only when its reader has been woken. */
 export const ASLEEP = -3;
 
+/** A watcher's `turn`: it has no part in this round, it has read its news, or it reads when its turn comes. */
+export const IDLE = 0;
+export const READY = 1;
+export const LATE = 2;
+
+export type Equals = (previous: unknown, next: unknown) => boolean;
+
 /** What makes a node's value. */
 export interface Rule {
+  /** Tells what is no change, if that is not `Object.is`. */
+  readonly equals: Equals | undefined;
   /** Sets the node's value and failure, once its sources are current. It does not throw. */
   update(node: Node): void;
   dispose?(): void;
+  /** Called on a `LAZY` node that loses its last observer, in the middle of a walk. */
+  unobserved?(): void;
 }
 
 export interface Node {
   flags: number;
   current: unknown;
   failure: Failure | undefined;
-  /** Goes up with each new value. */
+  /** Stands for `current`, and is 0 until there is one. */
   version: number;
   /** The count of writes when it was last known to be current. */
   checkedAt: number;
@@ -56,6 +79,25 @@ export function createNode(rule: Rule, callback?: unknown, count = 0): Node {
     callback,
     count,
   };
+}
+
+let lastVersion = 1;
+
+/** Gives a node a new value. No version is used twice, since a node may go back to an earlier one. */
+export function setCurrent(node: Node, value: unknown): void {
+  node.current = value;
+  node.version = ++lastVersion;
+}
+
+/** Whether `value` would be no change to a node that has not failed. */
+export function holds(node: Node, value: unknown, equals: Equals | undefined): boolean {
+  if (equals === undefined) return Object.is(node.current, value);
+  return node.version !== 0 && equals(node.current, value);
+}
+
+/** Sets a node's `PENDING` flag to what it is in `flags`. */
+export function setPending(node: Node, flags: number): void {
+  node.flags = (node.flags & ~PENDING) | (flags & PENDING);
 }
 
 /** Leads from a node to what depends on it: a `target` node, a `reader` that acts for one, or a watcher. */
@@ -96,10 +138,13 @@ export interface Reader {
   wake(): void;
 }
 
-/** The end of a path through the graph. In a round, all watchers read before any of them delivers. */
+/** The end of a path through the graph. In a round, all watchers but the `LATE` read before any delivers. */
 export interface Watcher {
   readonly edge: Edge;
+  /** The watcher whose callback made this one. It goes first, since it may well end this one. */
+  parent: Watcher | undefined;
   queued: boolean;
+  turn: number;
   nextQueued: Watcher | undefined;
   nextDue: Watcher | undefined;
   /** Called when the source is current. Returns whether there is news, and does not throw. */

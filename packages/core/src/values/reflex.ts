@@ -1,7 +1,8 @@
 import { argumentError, checkFunction } from '../runtime/arguments';
+import { release } from './delivery';
 import { type Failure, failureOf } from './failure';
-import { acceptsWrite, announce, graph, invalidate, release, sourceNode } from './graph';
-import type { Node, Rule } from './node';
+import { acceptsWrite, announce, graph, invalidate, sourceNode } from './graph';
+import { type Equals, type Node, type Rule, setCurrent } from './node';
 import type { ReadonlyReflex, Reflex, ReflexOptions } from './types';
 import { Value } from './value';
 
@@ -22,7 +23,7 @@ export function reflex<T>(options: ReflexOptions<T>): Reflex<T> {
   }
   const { initialValue, equals = Object.is } = options;
   checkFunction('reflex', 'equals', equals);
-  return new WritableValue(new Cell(initialValue, equals));
+  return new WritableValue(new Cell(initialValue, equals as Equals));
 }
 
 /** Holds a batch's writes until the node is read, so that a batch which ends where it began changes nothing. */
@@ -33,7 +34,7 @@ class Cell<T> implements Rule {
 
   constructor(
     public latest: T,
-    private readonly equals: (previous: T, next: T) => boolean,
+    readonly equals: Equals,
   ) {
     this.node = sourceNode(this, latest);
   }
@@ -41,8 +42,7 @@ class Cell<T> implements Rule {
   update(node: Node): void {
     if (this.changed) {
       this.changed = false;
-      node.current = this.latest;
-      node.version++;
+      setCurrent(node, this.latest);
     }
     node.failure = this.failure;
   }
@@ -51,7 +51,7 @@ class Cell<T> implements Rule {
     const { equals, node } = this;
     if ((this.failure === undefined && equals(this.latest, value)) || !acceptsWrite()) return;
     const unread = this.changed || this.failure !== undefined;
-    const undoes = unread && !node.failure && equals(node.current as T, value);
+    const undoes = unread && !node.failure && equals(node.current, value);
     this.changed = !undoes;
     this.latest = undoes ? (node.current as T) : value;
     this.publish(undefined);

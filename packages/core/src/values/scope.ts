@@ -5,7 +5,7 @@ import { disposer } from './disposer';
 import type { Disposer } from './types';
 
 /**
- * Runs `setUp`, and returns one disposer for the derived values, subscriptions and scopes made while it ran.
+ * Runs `setUp`, and returns one disposer for the derived values, effects, subscriptions and scopes made while it ran.
  * If `setUp` throws, they are disposed at once.
  *
  * @example
@@ -20,7 +20,9 @@ import type { Disposer } from './types';
 export function scope(setUp: () => void): Disposer {
   checkFunction('scope', 'the callback', setUp);
   const outer = scopes.current;
-  const owned = (scopes.current = new Subscription());
+  const owned = new Subscription();
+  // Within a tracked run, reads go on being tracked.
+  scopes.current = outer?.track ? { add: owned.add.bind(owned), track: outer.track.bind(outer) } : owned;
   const dispose = disposer(owned);
   outer?.add(dispose);
   try {

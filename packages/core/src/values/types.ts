@@ -16,6 +16,8 @@ export interface ReadonlyReflex<out T> extends Observable<T>, Disposable {
   readonly value: T;
   /** The current error, or `undefined`. Reading it counts as handling it. */
   readonly error: Thrown;
+  /** Whether an asynchronous result for its latest input is under way, here or in a value that it derives from. */
+  readonly pending: boolean;
   /**
    * Calls the observer with the current value at once, and then with each change. An error does not end the
    * subscription. It needs no `this`, and is the same function each time.
@@ -49,6 +51,24 @@ export interface ReflexOptions<T> {
   initialValue: T;
   /** A write that equals the current value is ignored. The default is `Object.is`. */
   equals?: ((previous: T, next: T) => boolean) | undefined;
+}
+
+/** The options of `computed`, and of `map` on a value. */
+export interface DerivedOptions<T> {
+  /** A result that equals the current value is ignored. The default is `Object.is`. */
+  equals?: ((previous: T, next: T) => boolean) | undefined;
+}
+
+/** The options of `toReflex`. */
+export interface ToReflexOptions {
+  /** Whether to be subscribed to the stream only while the value is observed. The default is `false`. */
+  lazy?: boolean | undefined;
+}
+
+/** The result of the latest call of an asynchronous function. It is `undefined` until the first. */
+export interface Resource<out T> extends ReadonlyReflex<T | undefined> {
+  /** Calls the function again, and aborts a call that is under way. It needs no `this`. */
+  readonly reload: () => void;
 }
 
 /** A list of values, from the types that they hold. */

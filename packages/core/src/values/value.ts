@@ -1,7 +1,7 @@
 import { relayPauses } from '../kit/relay-pauses';
 import { checkFunction } from '../runtime/arguments';
-import { hasMethod, noop } from '../runtime/functions';
-import { scopes } from '../runtime/scopes';
+import { hasMethod } from '../runtime/functions';
+import { type Scope, scopes } from '../runtime/scopes';
 import type { SubscribeOptions } from '../stream/abort';
 import type { Flow } from '../stream/flow';
 import { markHot } from '../stream/hot';
@@ -10,11 +10,13 @@ import { BRAND, Observable } from '../stream/observable';
 import { producer } from '../stream/producer';
 import type { Observer, Sink } from '../stream/sink';
 import type { OperatorFactory, ValueForm } from './apply';
+import { current, excuseIfLeft } from './delivery';
 import { disposer } from './disposer';
 import { handle } from './failure';
-import { current, removeSources } from './graph';
-import type { Node } from './node';
+import { type Node, PENDING, THREW, TRACKED } from './node';
 import { forms } from './operator-forms';
+import { failureNode, pendingNode } from './rules/aspects';
+import { retire } from './rules/retired';
 import type { Disposer, ReadonlyReflex } from './types';
 import { ObserverWatcher, SinkWatcher } from './watchers';
 
@@ -39,18 +41,30 @@ export class Value<T> extends DisposableObservable<T> implements ReadonlyReflex<
   /** Below a `withBackpressure`, the flow that a busy subscriber pauses. */
   declare pacer?: Flow;
   declare private boundSubscribe?: ReadonlyReflex<T>['subscribe'];
+  declare private failureNode?: Node;
+  declare private pendingNode?: Node;
 
   constructor(readonly node: Node) {
     super();
   }
 
   get value(): T {
-    return current(this.node).current as T;
+    const { node } = this;
+    const scope = scopes.current;
+    if (scope?.track === undefined) current(node);
+    else scope.track(node as never);
+    return node.current as T;
   }
 
   get error(): unknown {
+    scopes.current?.track?.((this.failureNode ??= failureNode(this.node)) as never);
     const { failure } = current(this.node);
     return failure && handle(failure);
+  }
+
+  get pending(): boolean {
+    scopes.current?.track?.((this.pendingNode ??= pendingNode(this.node)) as never);
+    return (current(this.node).flags & PENDING) !== 0;
   }
 
   // Bound on first use: most derived values are only ever read by other values.
@@ -72,13 +86,17 @@ export class Value<T> extends DisposableObservable<T> implements ReadonlyReflex<
   }
 
   dispose(): void {
-    const node = current(this.node);
-    const { rule } = node;
-    // A writable value has nothing to let go of, and stays writable.
-    if (!node.sources && !rule.dispose) return;
-    node.rule = { update: noop };
-    removeSources(node);
-    rule.dispose?.();
+    const { node } = this;
+    // A tracked function runs only for a reader.
+    if (!(node.flags & TRACKED)) current(node);
+    if (node.flags & THREW) excuseIfLeft(node);
+    retire(node);
+  }
+
+  toJSON(key?: string): unknown {
+    const { value } = this;
+    // `JSON.stringify` does not ask what a `toJSON` returns for its own.
+    return hasMethod(value, 'toJSON') ? (value as Value<unknown>).toJSON(key) : value;
   }
 
   applyOperator(form: ValueForm, create: OperatorFactory, args: unknown[]): Observable<unknown> {
@@ -115,8 +133,13 @@ export class Value<T> extends DisposableObservable<T> implements ReadonlyReflex<
 export function derived<T>(node: Node, pacer?: Flow): Value<T> {
   const value = new Value<T>(node);
   if (pacer) value.pacer = pacer;
-  scopes.current?.add({ unsubscribe: () => value.dispose() });
+  if (scopes.current !== undefined) giveTo(scopes.current, value);
   return value;
+}
+
+function giveTo(scope: Scope, value: Value<unknown>): void {
+  // The change that ends an effect's run is not for the values of that run, so they do not catch up with it.
+  scope.add({ unsubscribe: scope.track ? () => retire(value.node) : () => value.dispose() });
 }
 
 function stopOnAbort(stop: Disposer, signal: AbortSignal): void {

@@ -3,16 +3,19 @@ import { isPromiseLike } from '../runtime/functions';
 import type { Flow } from '../stream/flow';
 import type { Observer, Sink } from '../stream/sink';
 import { Subscription } from '../stream/subscription';
+import { current, enterCallbacks, leaveCallbacks, releaseQuietly } from './delivery';
 import { type Failure, handle } from './failure';
-import { current, graph, observe, releaseQuietly, unobserve } from './graph';
-import { type Edge, isObserving, type Node, readerEdge } from './node';
+import { graph, observe, unobserve } from './graph';
+import { type Edge, IDLE, isObserving, type Node, readerEdge, type Watcher } from './node';
 
 /** Keeps a node attached and up to date. Subclasses also tell someone. */
-export class NodeWatcher {
+export class NodeWatcher implements Watcher {
   readonly edge: Edge;
+  parent = graph.watcher;
   queued = false;
-  nextQueued: NodeWatcher | undefined = undefined;
-  nextDue: NodeWatcher | undefined = undefined;
+  turn = IDLE;
+  nextQueued: Watcher | undefined = undefined;
+  nextDue: Watcher | undefined = undefined;
   /** The state as this round read it: an earlier subscriber's write is for the next round. */
   protected value: unknown = undefined;
   protected failure: Failure | undefined = undefined;
@@ -24,15 +27,18 @@ export class NodeWatcher {
 
   /** Delivers the current state. What the receiver writes is delivered when it has returned. */
   start(): void {
-    graph.holds++;
+    const scope = enterCallbacks();
+    const { watcher } = graph;
     try {
       current(this.edge.source);
       this.read();
+      graph.watcher = this;
       this.greet();
     } catch (error) {
       reportUnhandledError(error);
     }
-    releaseQuietly();
+    graph.watcher = watcher;
+    leaveCallbacks(scope);
   }
 
   read(): boolean {
@@ -50,7 +56,12 @@ export class NodeWatcher {
   }
 
   unsubscribe(): void {
+    this.parent = this.value = undefined;
     unobserve(this.edge);
+    if (graph.afterRound === undefined) return;
+    // A lazy value has lost its last observer.
+    graph.holds++;
+    releaseQuietly();
   }
 
   protected greet(): void {
@@ -69,8 +80,8 @@ export class ObserverWatcher<T> extends NodeWatcher {
    */
   constructor(
     node: Node,
-    private readonly observer: Partial<Observer<T>> | undefined,
-    private readonly callback: ((value: T) => unknown) | undefined,
+    private observer: Partial<Observer<T>> | undefined,
+    private callback: ((value: T) => unknown) | undefined,
     private readonly pacer: Flow | undefined,
   ) {
     super(node);
@@ -83,6 +94,8 @@ export class ObserverWatcher<T> extends NodeWatcher {
   }
 
   override unsubscribe(): void {
+    // The watchers that it made may outlive it, and keep it as their parent.
+    this.observer = this.callback = undefined;
     super.unsubscribe();
     this.holds?.unsubscribe();
   }

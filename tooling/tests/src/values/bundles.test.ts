@@ -38,14 +38,17 @@ it('a bundle of all the operators that have a value form holds no code of values
 });
 
 it('values from two copies of core combine without a glitch, and share batches and scopes', async () => {
-  const url = `data:text/javascript;base64,${Buffer.from(await bundle('batch, combine, map, reflex, scan, scope')).toString('base64')}`;
+  const url = `data:text/javascript;base64,${Buffer.from(await bundle('batch, combine, computed, map, reflex, scan, scope')).toString('base64')}`;
   const second = (await import(/* @vite-ignore */ url)) as typeof first;
   expect(second.reflex).not.toBe(first.reflex);
   const x = first.reflex({ initialValue: 1 });
   const y = second.reflex({ initialValue: 1 });
   const seen: unknown[] = [];
+  const runs: number[] = [];
   const dispose = second.scope(() => {
     const sum = first.computed([x, y], ([a, b]) => a + b);
+    const tracked = second.computed(() => x.value + sum.value);
+    first.effect(() => runs.push(tracked.value - y.value));
     const followed = first.switchMap(x, () => second.scan(y, (_, n) => n, 0));
     first
       .map(second.combine([second.map(x, (n) => n * 10), sum, followed]), String)
@@ -56,4 +59,5 @@ it('values from two copies of core combine without a glitch, and share batches a
   dispose();
   y.setValue(4);
   expect(seen).toEqual(['10,2,1', '20,3,1', '30,6,3']);
+  expect(runs).toEqual([2, 4, 6]);
 });

@@ -4,7 +4,9 @@ import {
   buffer,
   catchError,
   combine,
+  computed,
   debounce,
+  effect,
   filter,
   interval,
   map,
@@ -12,6 +14,7 @@ import {
   Observable,
   type ReadonlyReflex,
   reflex,
+  resource,
   sample,
   scan,
   scope,
@@ -56,6 +59,26 @@ describe('while its source lives', () => {
     expect(await isRetained(use)).toBe(false);
   });
 
+  it('a tracked value is collected if it was only read, or once no run reads it', async () => {
+    expect(await isRetained((callback) => computed(() => callback(source.value)).value)).toBe(false);
+    const shown = reflex<ReadonlyReflex<number>>({ initialValue: source });
+    effect(() => shown.value.value);
+    const show = (callback: (n: number) => number) => shown.setValue(computed(() => callback(source.value)));
+    expect(await isRetained(show)).toBe(true);
+    expect(await isRetained((callback) => (show(callback), shown.setValue(source)))).toBe(false);
+  });
+
+  it.each([
+    ['a subscriber', (callback) => source.subscribe(callback)],
+    ['a subscriber of a map', (callback) => map(source, callback).subscribe()],
+    ['an effect', (callback) => effect(() => callback(source.value))],
+    ['a scope', (callback) => scope(() => scan(source, callback))],
+  ])('the disposer of %s keeps nothing once it has been called', async (_, start) => {
+    const kept: (() => void)[] = [];
+    expect(await isRetained((callback) => kept[kept.push(start(callback)) - 1]())).toBe(false);
+    expect(kept).toHaveLength(1);
+  });
+
   it('an observed map, an async map and a scan are kept', async () => {
     expect(await isRetained((callback) => map(source, callback).subscribe())).toBe(true);
     expect(await isRetained((callback) => map(source, (n) => Promise.resolve(callback(n))))).toBe(true);
@@ -79,9 +102,13 @@ describe('while its source lives', () => {
           map(held, (n) => Promise.resolve(n)),
           withBackpressure(held, { strategy: 'drop' }),
           toReflex(interval(10), 0),
+          toReflex(interval(10), 0, { lazy: true }),
+          computed(() => held.value),
+          resource(() => Promise.resolve(held.value)),
         ];
         for (const value of values) value.subscribe();
         source.subscribe(callback);
+        effect(() => held.value);
         source.pipe(debounce(10)).subscribe(callback);
         scope(() => interval(10).subscribe(callback));
       });

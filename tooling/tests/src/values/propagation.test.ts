@@ -2,18 +2,23 @@ import {
   batch,
   combine,
   computed,
+  debounce,
+  effect,
   filter,
   map,
   merge,
   of,
   reflex,
   type ReadonlyReflex,
+  resource,
   scan,
   scope,
   Subject,
   switchMap,
   take,
   toReflex,
+  untracked,
+  withBackpressure,
 } from 'millrace';
 import { describe, expect, it, vi } from 'vitest';
 import { record, useFakeTime } from './record';
@@ -112,6 +117,32 @@ describe('a writable value', () => {
     n.setValue(1);
     vi.runAllTimers();
     expect([next.mock.calls, seen, unhandled]).toEqual([[[0]], [0, 1], [new Error('subscriber')]]);
+  });
+
+  it('is its value in JSON', () => {
+    const day = reflex({ initialValue: new Date(0) });
+    record(day);
+    const state = {
+      day,
+      list: map(day, (date) => [reflex({ initialValue: +date })]),
+      none: filter(day, () => false),
+    };
+    expect(JSON.stringify(state)).toBe('{"day":"1970-01-01T00:00:00.000Z","list":[0]}');
+  });
+
+  it('takes the writes to a withBackpressure of it', () => {
+    const n = reflex({ initialValue: 0 });
+    const controlled = withBackpressure(n, { strategy: 'buffer' });
+    const seen = record(controlled.asReadonly());
+    controlled.pause();
+    controlled.setValue(1);
+    controlled.update((x) => x + 1);
+    expect([n.value, controlled.value]).toEqual([2, 0]);
+    controlled.resume();
+    controlled.setError(new Error('down'));
+    expect([seen, n.error]).toEqual([[0, 1, 2, '!down'], new Error('down')]);
+    const readers = [controlled.asReadonly(), withBackpressure(n.asReadonly(), { strategy: 'drop' })];
+    expect(readers.map((reader) => 'setValue' in reader)).toEqual([false, false]);
   });
 
   it('gives a lazy stream through pipe', () => {
@@ -244,6 +275,53 @@ describe('propagation', () => {
     expect(seen).toEqual([1]);
   });
 
+  it.each([
+    ['a batch', (writes: () => void) => batch(writes)],
+    ['a subscriber', (writes: () => void) => reflex({ initialValue: 0 }).subscribe(writes)],
+  ])('changes nothing if %s reads a write and takes it back', (_, hold) => {
+    const s = reflex({ initialValue: 'A' });
+    const lower = computed(() => s.value.toLowerCase());
+    const unobserved = map(s, (text) => text + text);
+    const seen = [s, lower, map(lower, (text) => [text]), scan(s, (all, text) => all + text)].map(record);
+    const run = vi.fn(() => s.value + lower.value);
+    effect(run);
+    hold(() => {
+      s.setValue('B');
+      seen.push([s.value, lower.value, unobserved.value]);
+      s.setValue('A');
+    });
+    expect([seen, run.mock.calls.length]).toEqual([[['A'], ['a'], [['a']], ['A'], ['B', 'b', 'BB']], 1]);
+    s.setValue('C');
+    expect(unobserved.value).toBe('CC');
+  });
+
+  it('leaves it to equals whether a write takes another back', () => {
+    const byId = reflex({ initialValue: { id: 1 }, equals: (a, b) => a.id === b.id });
+    const always = reflex({ initialValue: { id: 1 }, equals: () => false });
+    const seen = [byId, always].map(record);
+    for (const value of [byId, always]) {
+      const first = value.value;
+      batch(() => {
+        value.setValue({ id: 2 });
+        value.setValue(value === always ? (value.value, first) : { id: value.value.id - 1 });
+      });
+    }
+    expect(seen.map((list) => list.length)).toEqual([1, 2]);
+  });
+
+  it('passes the return on to a value with a history that was read halfway', () => {
+    const s = reflex({ initialValue: 'A' });
+    const values = [merge([s]), debounce(s, 10), map(s, (text) => Promise.resolve(text))];
+    batch(() => {
+      s.setValue('B');
+      values.forEach((value) => value.value);
+      s.setValue('A');
+    });
+    return vi
+      .runAllTimersAsync()
+      .then(() => expect(values.map((value) => value.value)).toEqual(['A', 'A', 'A']));
+  });
+
   it('delivers the writes of a batch that throws', () => {
     const a = reflex({ initialValue: 1 });
     const seen = record(a);
@@ -327,6 +405,53 @@ describe('propagation', () => {
   });
 });
 
+describe('a subscriber that ends another', () => {
+  const nameOf = () => vi.fn((user: { name: string } | null) => user!.name);
+
+  it.each([
+    ['by itself', (subscribe) => subscribe()],
+    ['with its scope', (subscribe) => scope(subscribe)],
+  ])('goes before the one that it made, and ends it %s with no error', (_, own) => {
+    const user = reflex<{ name: string } | null>({ initialValue: { name: 'ann' } });
+    // Through this, a write reaches the child first.
+    const early = map(user, (same) => same);
+    record(early);
+    const seen: string[] = [];
+    let stop: (() => void) | undefined;
+    map(user, Boolean).subscribe((present) => {
+      if (present) stop = own(() => map(early, nameOf()).subscribe((name) => seen.push(name)));
+      else stop!();
+    });
+    [{ name: 'bob' }, null, { name: 'cy' }, null].forEach(user.setValue);
+    vi.runAllTimers();
+    expect([seen, unhandled]).toEqual([['ann', 'bob', 'cy'], []]);
+  });
+
+  it('keeps the values of the one that it made from being computed', () => {
+    const user = reflex<{ name: string } | null>({ initialValue: { name: 'ann' } });
+    const project = nameOf();
+    let stop: (() => void) | undefined;
+    map(user, Boolean).subscribe((present) => (present ? (stop = map(user, project).subscribe()) : stop!()));
+    user.setValue(null);
+    expect(project).toHaveBeenCalledOnce();
+  });
+
+  it('leaves no error behind if it did not make it, unless somebody stays', () => {
+    const user = reflex<{ name: string } | null>({ initialValue: { name: 'ann' } });
+    const name = map(user, nameOf());
+    let stop = name.subscribe();
+    user.subscribe((present) => present ?? stop());
+    user.setValue(null);
+    vi.runAllTimers();
+    expect(unhandled).toEqual([]);
+    user.setValue({ name: 'bob' });
+    [stop] = [name.subscribe(), name.subscribe()];
+    user.setValue(null);
+    vi.runAllTimers();
+    expect(unhandled).toEqual([expect.any(TypeError)]);
+  });
+});
+
 describe('arguments', () => {
   const n = reflex({ initialValue: 1 });
   it.each([
@@ -340,6 +465,13 @@ describe('arguments', () => {
     [() => combine([of(1)] as never), 'combine: each source must be a value'],
     [() => combine(n as never), 'combine: sources must be an array'],
     [() => computed([n], 1 as never), 'computed: compute must be'],
+    [() => computed(n as never), 'computed: sources must be an array of values, or a function'],
+    [() => computed(() => 1, Object.is as never), 'computed: options must be'],
+    [() => computed(() => 1, { equals: 1 as never }), 'computed: equals must be'],
+    [() => map(n, String, { equals: 1 as never }), 'map: equals must be'],
+    [() => effect(1 as never), 'effect: the callback must be'],
+    [() => untracked(1 as never), 'untracked: the callback must be'],
+    [() => resource(1 as never), 'resource: the callback must be'],
     [() => map(n, 1 as never), 'map: project must be'],
     [() => filter(n, 1 as never), 'filter: predicate must be'],
     [() => scan(n, 1 as never), 'scan: accumulate must be'],

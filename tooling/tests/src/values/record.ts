@@ -1,5 +1,9 @@
-import { config, type ReadonlyReflex } from 'millrace';
+import { config, type ReadonlyReflex, type Reflex, reflex } from 'millrace';
 import { afterEach, beforeEach, vi } from 'vitest';
+
+export function valuesOf(...numbers: number[]): Reflex<number>[] {
+  return numbers.map((initialValue) => reflex({ initialValue }));
+}
 
 /** Subscribes, and returns the list that takes each value, and each error as `!message`. */
 export function record(value: ReadonlyReflex<unknown>): unknown[] {

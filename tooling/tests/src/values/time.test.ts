@@ -21,6 +21,7 @@ import {
   throttle,
   toArray,
   withBackpressure,
+  VirtualTimeScheduler,
 } from 'millrace';
 import { describe, expect, it, vi } from 'vitest';
 import { after, record, useFakeTime } from './record';
@@ -315,4 +316,17 @@ describe('a plain stream first gives a stream', () => {
     expect(isReflex(stream)).toBe(false);
     expect(await lastValueFrom(stream.pipe(toArray()))).toEqual(expected);
   });
+});
+
+it.each([
+  ['sample', sample, [0, 3]],
+  ['buffer', buffer, [[], [1, 2, 3]]],
+  ['throttle', throttle, [0, 1, 3]],
+])('%s takes a scheduler straight after the milliseconds', (_, operator, expected) => {
+  const scheduler = new VirtualTimeScheduler();
+  const n = reflex({ initialValue: 0 });
+  const seen = record((operator as typeof sample)(n, 100, scheduler));
+  [1, 2, 3].forEach(n.setValue);
+  scheduler.advanceBy(100);
+  expect(seen).toEqual(expected);
 });

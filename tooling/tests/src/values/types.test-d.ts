@@ -1,11 +1,17 @@
 import {
+  type BackpressureCapable,
   type BackpressureControls,
+  type BackpressureOptions,
+  BackpressureStrategy,
+  asyncScheduler,
   buffer,
   catchError,
   combine,
   computed,
   concatMap,
   debounce,
+  type Disposer,
+  effect,
   filter,
   map,
   merge,
@@ -15,12 +21,14 @@ import {
   type ReadonlyReflex,
   type Reflex,
   reflex,
+  resource,
   sample,
   scan,
   type Subscription,
   switchMap,
   throttle,
   toReflex,
+  untracked,
   withBackpressure,
 } from 'millrace';
 import type { Readable } from 'svelte/store';
@@ -51,10 +59,36 @@ expectTypeOf(switchMap(n, () => s).value).toEqualTypeOf<string>();
 expectTypeOf(toReflex(stream, 0).value).toEqualTypeOf<number>();
 expectTypeOf(toReflex(stream, null).value).toEqualTypeOf<number | null>();
 expectTypeOf(withBackpressure(n, { strategy: 'drop' })).toEqualTypeOf<
+  Reflex<number> & BackpressureControls
+>();
+expectTypeOf(withBackpressure(n.asReadonly(), { strategy: 'drop' })).toEqualTypeOf<
   ReadonlyReflex<number> & BackpressureControls
 >();
 
+expectTypeOf(computed(() => s.value.repeat(n.value))).toEqualTypeOf<ReadonlyReflex<string>>();
+expectTypeOf(computed(() => [n.value], { equals: (a, b) => a[0] === b[0] }).value).toEqualTypeOf<number[]>();
+expectTypeOf(computed([n], ([x]) => [x], { equals: (a, b) => a[0] === b[0] }).value).toEqualTypeOf<
+  number[]
+>();
+expectTypeOf(map(n, (x) => [x], { equals: (a, b) => a[0] === b[0] }).value).toEqualTypeOf<number[]>();
+expectTypeOf(effect(() => [n.value].push(1))).toEqualTypeOf<Disposer>();
+expectTypeOf(untracked(() => n.pending)).toEqualTypeOf<boolean>();
+expectTypeOf(toReflex(stream, 0, { lazy: true }).value).toEqualTypeOf<number>();
+expectTypeOf(throttle(n, 10, asyncScheduler).value).toEqualTypeOf<number>();
+expectTypeOf(sample(n, 10, asyncScheduler).value).toEqualTypeOf<number>();
+expectTypeOf(buffer(n, 10, asyncScheduler).value).toEqualTypeOf<number[]>();
+
+// Backpressure can be described without naming what flows.
+const dropping: BackpressureOptions = { strategy: BackpressureStrategy.Drop };
+expectTypeOf(withBackpressure(n, dropping).value).toEqualTypeOf<number>();
+expectTypeOf(withBackpressure(n, dropping)).toExtend<BackpressureCapable>();
+expectTypeOf<keyof BackpressureCapable>().toEqualTypeOf<'pause' | 'resume' | 'isPaused' | 'getBufferSize'>();
+expectTypeOf<BackpressureStrategy.Drop>().toEqualTypeOf<'drop'>();
+
 // What may have no result yet says so.
+expectTypeOf(resource(({ signal }) => Promise.resolve(signal.aborted)).value).toEqualTypeOf<
+  boolean | undefined
+>();
 expectTypeOf(filter(n, (x) => x > 0).value).toEqualTypeOf<number | undefined>();
 expectTypeOf(filter(either, (x) => typeof x === 'string').value).toEqualTypeOf<string | undefined>();
 expectTypeOf(filter(either, Boolean).value).toEqualTypeOf<number | string | undefined>();

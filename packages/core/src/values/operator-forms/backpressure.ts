@@ -10,13 +10,18 @@ import { feedChanges, Pipeline } from './pipeline';
 
 type Members = Record<string, () => unknown>;
 
-/** Waits for its subscribers, and has the controls of the operator's stream. */
+/** Waits for its subscribers, and has the controls of the operator's stream. Its writes go to a writable source. */
 export const backpressureForm: Form = (source, args, create) => {
   const { node, stream, pacer } = backpressureNode(source.node, create, args);
   const value = source.derive(node, pacer);
+  const members = value as unknown as Members;
   for (const name of ['pause', 'resume', 'isPaused', 'getBufferSize', 'getStats']) {
-    (value as unknown as Members)[name] = () => (stream as unknown as Members)[name]();
+    members[name] = () => (stream as unknown as Members)[name]();
   }
+  if (!('setValue' in source)) return value;
+  for (const name of ['setValue', 'update', 'setError']) members[name] = (source as unknown as Members)[name];
+  const view = source.derive(node, pacer);
+  members.asReadonly = () => view;
   return value;
 };
 

@@ -16,10 +16,12 @@ function catchNode(source: Node, [handler]: unknown[]): Node {
     let fallback: Flow | undefined;
     rule.read(source, rule.flow, () => {
       fallback?.unsubscribe();
+      rule.awaiting = false;
       if (!source.failure) return rule.emit(source.current);
       rule.fail(undefined);
       const result = (handler as Callback)(handle(source.failure));
-      if (isFollowable(result)) rule.follow(result, rule.output((fallback = rule.flow.branch())));
+      rule.awaiting = isFollowable(result);
+      if (rule.awaiting) rule.show(result, (fallback = rule.flow.branch()));
       else rule.emit(result);
     });
   });

@@ -1,8 +1,10 @@
 import { checkFunction } from '../../runtime/arguments';
 import { isPromiseLike } from '../../runtime/functions';
+import { current } from '../delivery';
 import { failureOf } from '../failure';
-import { current, removeSources } from '../graph';
-import { createNode, type Node, plainEdge, type Rule } from '../node';
+import { removeSources } from '../graph';
+import { createNode, type Equals, type Node, plainEdge, type Rule, setPending } from '../node';
+import { readEquals } from '../options';
 import { fail, mustCompute, succeed } from '../rules/formula';
 import { StatefulRule } from '../rules/stateful';
 import type { Form } from './form';
@@ -12,28 +14,32 @@ type Project = (value: unknown, index: number) => unknown;
 /** Holds what the callback makes of the source's value, or what its latest promise gave. */
 export const mapForm: Form = (source, args) => {
   checkFunction('map', 'project', args[0]);
-  const node = createNode(mapRule, args[0]);
+  const equals = readEquals('map', args[1]);
+  const node = createNode(equals ? new MapRule(equals) : mapRule, args[0]);
   node.sources = plainEdge(source.node, node);
   return source.derive(current(node), source.pacer);
 };
 
 /** The node's `count` is that of its calls. */
 class MapRule implements Rule {
+  constructor(readonly equals: Equals | undefined) {}
+
   update(node: Node): void {
     const { source } = node.sources!;
+    setPending(node, source.flags);
     if (!mustCompute(node, source.failure)) return;
     try {
       const result = project(node, source.current);
       if (node.rule !== this) return; // The callback disposed of it.
       if (typeof result === 'object' && isPromiseLike(result)) becomeAsync(node, result);
-      else succeed(node, result);
+      else succeed(node, result, this.equals);
     } catch (error) {
       fail(node, error);
     }
   }
 }
 
-const mapRule = /* @__PURE__ */ new MapRule();
+const mapRule = /* @__PURE__ */ new MapRule(undefined);
 
 function project(node: Node, value: unknown): unknown {
   const callback = node.callback as Project;
@@ -44,21 +50,29 @@ function project(node: Node, value: unknown): unknown {
 function becomeAsync(node: Node, first: PromiseLike<unknown>): void {
   const { source, seen } = node.sources!;
   removeSources(node);
-  const rule = new StatefulRule(node);
+  const rule = new StatefulRule(node, node.rule.equals).keepCurrent();
   // An error lasts until a promise gives the next good value.
   rule.own = node.failure;
   const take = (result: unknown): void => {
-    if (!isPromiseLike(result)) return rule.emit(result);
+    rule.awaiting = isPromiseLike(result);
+    if (!rule.awaiting) return rule.emit(result);
     const { count } = node;
-    const isLatest = (): boolean => count === node.count && !rule.flow.closed;
+    const settle = (report: () => void): void => {
+      if (count !== node.count || rule.flow.closed) return;
+      rule.awaiting = false;
+      report();
+    };
     Promise.resolve(result).then(
-      (value) => isLatest() && rule.emit(value),
-      (error: unknown) => isLatest() && rule.fail(failureOf(error)),
+      (value) => settle(() => rule.emit(value)),
+      (error: unknown) => settle(() => rule.fail(failureOf(error))),
     );
   };
-  rule.feed(source, (value) => {
-    if (source.version !== seen) take(project(node, value));
-  });
+  const onValue = (value: unknown): void => {
+    // The call under way is overtaken even if this one throws.
+    rule.awaiting = false;
+    take(project(node, value));
+  };
+  rule.feed(source, onValue, seen);
   take(first);
   rule.update(node);
 }

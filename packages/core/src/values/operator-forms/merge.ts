@@ -1,5 +1,5 @@
+import { current } from '../delivery';
 import type { Failure } from '../failure';
-import { current } from '../graph';
 import { type Node, nodeOf } from '../node';
 import { statefulNode } from '../rules/stateful';
 import type { Form } from './form';
@@ -12,13 +12,13 @@ function mergeNode(values: unknown[]): Node {
     const sources = (values as object[]).map((value) => current(nodeOf(value)));
     rule.emit(sources[0].current);
     for (const source of sources) {
-      const { version } = source;
       let failure: Failure | undefined;
-      rule.read(source, rule.flow, (fresh) => {
-        if (fresh && source.version !== version) rule.emit(source.current);
+      const onChange = (fresh: boolean): void => {
+        if (fresh) rule.emit(source.current);
         else if (source.failure || rule.own === failure) rule.fail(source.failure);
         failure = source.failure;
-      });
+      };
+      rule.read(source, rule.flow, onChange, source.version);
     }
   });
 }

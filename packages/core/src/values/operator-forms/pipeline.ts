@@ -4,8 +4,8 @@ import type { Observable } from '../../stream/observable';
 import { producer } from '../../stream/producer';
 import type { Sink } from '../../stream/sink';
 import type { OperatorFactory } from '../apply';
+import { current } from '../delivery';
 import { type Failure, failureOf } from '../failure';
-import { current } from '../graph';
 import type { Node } from '../node';
 import { statefulNode, type StatefulRule } from '../rules/stateful';
 import type { Callback } from './form';
@@ -67,7 +67,5 @@ export function feedChanges(
 ): void {
   const { version } = current(source);
   rule.emit(initial ?? source.current);
-  rule.feed(source, (value) => {
-    if (source.version !== version) pipeline.next(value);
-  });
+  rule.feed(source, (value) => pipeline.next(value), version);
 }

@@ -4,15 +4,36 @@ import { Flow } from '../../stream/flow';
 import type { Sink } from '../../stream/sink';
 import type { ObservableInput } from '../../stream/types';
 import { isReflex } from '../apply';
+import { current, enterCallbacks, leaveCallbacks, wake } from '../delivery';
 import { type Failure, failureOf } from '../failure';
-import { acceptsWrite, current, graph, invalidate, releaseQuietly } from '../graph';
+import { acceptsWrite } from '../graph';
 import { Inputs } from './inputs';
-import { createNode, isRunning, type Node, nodeOf, type Rule } from '../node';
+import {
+  createNode,
+  type Equals,
+  holds,
+  isRunning,
+  type Node,
+  nodeOf,
+  PENDING,
+  type Rule,
+  setCurrent,
+  setPending,
+  UNSEEN,
+} from '../node';
 import { NodeWatcher } from '../watchers';
 
+/** What `follow` tells beside the values. */
+interface FollowHooks {
+  /** Called each time that a followed value has been heard. */
+  readonly onFollow?: () => void;
+  /** Called before a stream's error or completion takes effect. */
+  readonly onEnd?: () => void;
+}
+
 /**
- * The rule of a node that remembers history. It runs, observed or not, until it is disposed. Results may come
- * while it reads its sources, as part of a round, or at any other time, as a write.
+ * The rule of a node that remembers history. Results may come while it reads its sources, as part of a round, or
+ * at any other time, as a write.
  */
 export class StatefulRule implements Rule {
   /** Closes on disposal. Timers, inners and inputs hang on it. */
@@ -24,29 +45,33 @@ export class StatefulRule implements Rule {
   own: Failure | undefined = undefined;
   /** Called whenever a result has become the node's value. */
   onCommit: (() => void) | undefined = undefined;
+  /** Whether a result for the latest input is under way. Set it before the `emit` or `fail` that it goes with. */
+  awaiting = false;
   private readonly inputs: Inputs;
+  private pendingInputs = 0;
   private result: unknown = undefined;
   private hasResult = false;
 
   /** @param node - a node to take over */
-  constructor(node?: Node) {
+  constructor(
+    node?: Node,
+    readonly equals: Equals | undefined = undefined,
+  ) {
     this.node = node ?? createNode(this);
     this.node.rule = this;
     this.inputs = new Inputs(this.node);
+  }
+
+  /** Makes it run, observed or not, until it is disposed. */
+  keepCurrent(): this {
     this.flow.add(new NodeWatcher(this.node));
+    return this;
   }
 
   update(node: Node): void {
-    const failure = this.inherited ?? this.own;
-    if (this.hasResult) {
-      this.hasResult = false;
-      if ((node.failure && !failure) || !Object.is(node.current, this.result)) {
-        node.current = this.result;
-        node.version++;
-      }
-      this.onCommit?.();
-    }
-    node.failure = failure;
+    if (this.hasResult) this.commit(node);
+    node.failure = this.inherited ?? this.own;
+    setPending(node, this.awaiting || this.pendingInputs > 0 ? PENDING : 0);
   }
 
   dispose(): void {
@@ -68,17 +93,25 @@ export class StatefulRule implements Rule {
   /** Sets the rule's own failure, or clears it. */
   fail(failure: Failure | undefined): void {
     this.own = failure;
-    this.wake();
+    wake(this.node);
   }
 
   /**
    * Makes `source` an input until `flow` closes. `onChange` is called with its present state and then with each
    * change, always when the source is current. `fresh` tells a new value from the mere end of a failure.
+   *
+   * @param version - that of a value which is not to count as new
    */
-  read(source: Node, flow: Flow, onChange: (fresh: boolean) => void): void {
-    let version = -1;
+  read(source: Node, flow: Flow, onChange: (fresh: boolean) => void, version = UNSEEN): void {
     let failure: Failure | undefined;
+    let pending = 0;
+    const countPending = (): void => {
+      this.pendingInputs -= pending;
+      pending = source.flags & PENDING && !flow.closed ? 1 : 0;
+      this.pendingInputs += pending;
+    };
     const read = (): void => {
+      countPending();
       const fresh = !source.failure && source.version !== version;
       if (flow.closed || (!fresh && source.failure === failure)) return;
       failure = source.failure;
@@ -89,50 +122,71 @@ export class StatefulRule implements Rule {
         this.fail(failureOf(error));
       }
     };
-    flow.add(this.inputs.add(source, read));
-    this.wake();
+    const remove = this.inputs.add(source, read);
+    flow.add(() => {
+      remove();
+      countPending();
+    });
+    wake(this.node);
   }
 
   /** Reads the main source: its failures become the node's, and its values go to `onValue`. */
-  feed(source: Node, onValue: (value: unknown) => void): void {
-    this.read(source, this.flow, (fresh) => {
+  feed(source: Node, onValue: (value: unknown) => void, version?: number): void {
+    const onChange = (fresh: boolean): void => {
       this.inherited = source.failure;
       if (fresh) onValue(source.current);
-    });
+    };
+    this.read(source, this.flow, onChange, version);
   }
 
   /**
    * Feeds `input` to `sink`, which never sees an error: the node fails instead, and a stream then completes. A
-   * value, even a promised one, becomes a source of the node. `onFollow` is called each time it is heard.
+   * value, even a promised one, becomes a source of the node.
    */
-  follow(input: unknown, sink: Sink<unknown>, onFollow?: () => void): void {
+  follow(input: unknown, sink: Omit<Sink<unknown>, 'error'>, hooks: FollowHooks = {}): void {
     if (sink.flow.closed) return;
     if (isReflex(input)) {
       const source = nodeOf(input);
       return this.read(source, sink.flow, (fresh) => {
         if (fresh) sink.next(source.current);
         else this.fail(source.failure);
-        onFollow?.();
+        hooks.onFollow?.();
       });
     }
     const promised = isPromiseLike(input);
     let following = false;
     const complete = (): void => {
-      if (!following && !sink.flow.closed) sink.complete();
+      if (following || sink.flow.closed) return;
+      hooks.onEnd?.();
+      sink.complete();
+      if (this.node.flags & PENDING) wake(this.node);
     };
     attachInput(input as ObservableInput<unknown>, {
       flow: sink.flow,
       next: (value) => {
         following = promised && isReflex(value);
-        if (following) this.follow(value, sink, onFollow);
+        if (following) this.follow(value, sink, hooks);
         else sink.next(value);
       },
       error: (error) => {
+        hooks.onEnd?.();
         this.fail(failureOf(error));
         complete();
       },
       complete,
     });
+  }
+
+  /** Makes the values of `input` the node's, until `flow` closes. Any answer from it ends `awaiting`. */
+  show(input: unknown, flow: Flow): void {
+    const answer = (): void => {
+      this.awaiting = false;
+    };
+    const next = (value: unknown): void => {
+      answer();
+      this.emit(value);
+    };
+    this.follow(input, { ...this.output(flow), next }, { onFollow: answer, onEnd: answer });
   }
 
   /** A sink whose values become the node's. `flow` closes when it ends. */
@@ -148,17 +202,24 @@ export class StatefulRule implements Rule {
     };
   }
 
-  private wake(): void {
-    graph.holds++;
-    invalidate(this.node);
-    releaseQuietly();
+  private commit(node: Node): void {
+    this.hasResult = false;
+    const recovers = node.failure && !this.inherited && !this.own;
+    try {
+      if (recovers || !holds(node, this.result, this.equals)) setCurrent(node, this.result);
+    } catch (error) {
+      this.own = failureOf(error);
+    }
+    this.onCommit?.();
   }
 }
 
-/** Makes a stateful rule, lets `setUp` wire it, and runs it on the current state of its sources. */
-export function statefulNode(setUp: (rule: StatefulRule) => void): Node {
-  const rule = new StatefulRule();
-  graph.holds++;
+/** Lets `setUp` wire a stateful rule, and runs it on the current state of its sources. */
+export function statefulNode(
+  setUp: (rule: StatefulRule) => void,
+  rule = new StatefulRule().keepCurrent(),
+): Node {
+  const scope = enterCallbacks();
   try {
     setUp(rule);
     return current(rule.node);
@@ -166,6 +227,6 @@ export function statefulNode(setUp: (rule: StatefulRule) => void): Node {
     rule.dispose();
     throw error;
   } finally {
-    releaseQuietly();
+    leaveCallbacks(scope);
   }
 }
