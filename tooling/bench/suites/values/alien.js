@@ -6,7 +6,8 @@ export const library = {
   write: (source, value) => source(value),
   plus: (value, amount) => computed(() => value() + amount),
   mean: (left, right) => computed(() => (left() + right()) / 2),
+  either: (test, odd, even) => computed(() => (test() % 2 ? odd() : even())),
   observe: (value, callback) => effect(() => callback(value())),
 };
 
-export const { chain, fanOut, diamonds, churn } = scenarios(library);
+export const { chain, fanOut, diamonds, switching, churn } = scenarios(library);

@@ -9,4 +9,5 @@ export const library = {
   observe: (value, callback) => value.subscribe(callback),
 };
 
+// Explicit sources do not change, so there is no `switching`.
 export const { chain, fanOut, diamonds, churn } = scenarios(library);

@@ -4,9 +4,10 @@
  *
  * - `source(initial)` makes a writable value, and `write(source, value)` sets it.
  * - `plus(value, amount)` and `mean(left, right)` derive values.
+ * - `either(test, odd, even)` derives a value that follows one of two, by whether `test` is odd.
  * - `observe(value, callback)` returns a function that stops observing.
  */
-export function scenarios({ source, write, plus, mean, observe }) {
+export function scenarios({ source, write, plus, mean, either, observe }) {
   function run(writes, build) {
     const head = source(0);
     let sum = 0;
@@ -27,6 +28,10 @@ export function scenarios({ source, write, plus, mean, observe }) {
     chain: (writes) => run(writes, (head) => [repeat(100, head, (value) => plus(value, 1))]),
     fanOut: (writes) => run(writes, (head) => Array.from({ length: 100 }, (_, index) => plus(head, index))),
     diamonds: (writes) => run(writes, (head) => [repeat(30, head, diamond)]),
+    switching: (writes) =>
+      run(writes, (head) =>
+        Array.from({ length: 50 }, (_, index) => either(head, plus(head, index), source(index))),
+      ),
     churn(times) {
       let sum = 0;
       for (let count = 0; count < times; count++) {

@@ -5,11 +5,12 @@ export const scenarios = {
   chain: ['a chain 100 deep; 3k writes', 3e3],
   fanOut: ['100 observed values on one source; 2k writes', 2e3],
   diamonds: ['30 diamonds in a row; 3k writes', 3e3],
+  switching: ['50 observed values whose sources change; 2k writes', 2e3],
   churn: ['create, derive, observe, write, dispose; 30k', 3e4],
 };
 
-const names = ['millrace', 'alien', 'preact'];
-const titles = ['Millrace', 'alien-signals', '@preact/signals-core'];
+const names = ['tracked', 'explicit', 'alien', 'preact'];
+const titles = ['Millrace, tracked', 'Millrace, explicit', 'alien-signals', '@preact/signals-core'];
 
 export default function values() {
   const times = measure(
@@ -19,17 +20,20 @@ export default function values() {
   const rows = Object.entries(times).map(([name, ms]) => ({ title: scenarios[name][0], ...ms }));
   printTable(
     'Values (median ms)',
-    ['scenario', ...titles, 'speed-up on alien-signals', 'on @preact/signals-core'],
-    rows.map(({ title, millrace, alien, preact }) => [
-      title,
-      ...[millrace, alien, preact].map((ms) => figure(ms)),
-      figure(alien / millrace, '×'),
-      figure(preact / millrace, '×'),
+    ['scenario', ...titles, 'tracked: speed-up on alien-signals', 'explicit: speed-up on alien-signals'],
+    rows.map((row) => [
+      row.title,
+      ...names.map((name) => figure(row[name])),
+      figure(row.alien / row.tracked, '×'),
+      figure(row.alien / row.explicit, '×'),
     ]),
   );
-  const leastSpeedUp = (peer) => Math.min(...rows.map((row) => row[peer] / row.millrace));
-  printTarget('speed-up on alien-signals, least', leastSpeedUp('alien'), { atLeast: 1 });
-  printTarget('speed-up on @preact/signals-core, least', leastSpeedUp('preact'), { atLeast: 1 });
+  for (const form of ['tracked', 'explicit']) {
+    for (const peer of ['alien', 'preact']) {
+      const least = Math.min(...rows.filter((row) => form in row).map((row) => row[peer] / row[form]));
+      printTarget(`${form}: speed-up on ${titles[names.indexOf(peer)]}, least`, least, { atLeast: 1 });
+    }
+  }
 
   const bytes = names.map((name) => runProcess(new URL('heap.js', import.meta.url), [name], ['--expose-gc']));
   printTable(
@@ -37,5 +41,5 @@ export default function values() {
     ['graph', ...titles],
     [['observed chains', ...bytes.map((size) => figure(size))]],
   );
-  printTarget('memory relative to alien-signals', bytes[0] / bytes[1], { atMost: 1 });
+  printTarget('explicit: memory relative to alien-signals', bytes[1] / bytes[2], { atMost: 1 });
 }

@@ -6,7 +6,8 @@ export const library = {
   write: (source, value) => (source.value = value),
   plus: (value, amount) => computed(() => value.value + amount),
   mean: (left, right) => computed(() => (left.value + right.value) / 2),
+  either: (test, odd, even) => computed(() => (test.value % 2 ? odd.value : even.value)),
   observe: (value, callback) => effect(() => callback(value.value)),
 };
 
-export const { chain, fanOut, diamonds, churn } = scenarios(library);
+export const { chain, fanOut, diamonds, switching, churn } = scenarios(library);
