@@ -2,19 +2,8 @@
 // watchers of one round write is delivered in the next.
 import { reportUnhandledError } from '../runtime/config';
 import { type Scope, scopes } from '../runtime/scopes';
-import { graph, invalidate, needsRefresh, refresh } from './graph';
-import {
-  DETACHED,
-  EFFECT,
-  IDLE,
-  IN_DOUBT,
-  isObserving,
-  LATE,
-  type Node,
-  READY,
-  STALE,
-  type Watcher,
-} from './node';
+import { graph, invalidate, needsRefresh, refresh, refreshForReader } from './graph';
+import { Flag, isObserving, type Node, Turn, type Watcher } from './node';
 
 /** Takes back a hold, and after the last one delivers the writes. Returns what their writer should throw. */
 export function release(): Error | undefined {
@@ -40,15 +29,20 @@ export function wake(node: Node): void {
 
 /** Brings a node up to date. */
 export function current(node: Node): Node {
-  if (node.flags & IN_DOUBT && needsRefresh(node)) pull(node);
+  if (node.flags & Flag.IN_DOUBT && needsRefresh(node)) pull(node);
   return node;
 }
 
 function pull(node: Node): void {
-  // Writes are read here before they are delivered, and may yet be taken back.
-  if (graph.firstQueued !== undefined) graph.earlier ??= new Map();
   const scope = enterCallbacks();
-  refresh(node);
+  try {
+    refreshForReader(node);
+  } catch (overflow) {
+    // There may be no room on the call stack for `leaveCallbacks`.
+    scopes.current = scope;
+    graph.holds--;
+    throw overflow;
+  }
   leaveCallbacks(scope);
 }
 
@@ -97,7 +91,7 @@ function settle(): void {
 }
 
 function excuseThoseLeft(): void {
-  for (const [node, failure] of graph.failed!) if (node.flags & DETACHED) failure.handled = true;
+  for (const [node, failure] of graph.failed!) if (node.flags & Flag.DETACHED) failure.handled = true;
   graph.failed = undefined;
 }
 
@@ -108,13 +102,13 @@ function readQueued(): Watcher | undefined {
   let first: Watcher | undefined;
   let last: Watcher | undefined;
   while (watcher !== undefined) {
-    const { edge, nextQueued, parent } = watcher;
+    const { edge, nextQueued } = watcher;
     watcher.nextQueued = undefined;
     watcher.queued = false;
     if (isObserving(edge)) {
-      const isLate = isStaleEffect(watcher) || (parent !== undefined && parent.turn !== IDLE);
-      if (isLate || read(watcher)) {
-        watcher.turn = isLate ? LATE : READY;
+      const turn = turnOf(watcher);
+      if (turn !== Turn.IDLE) {
+        watcher.turn = turn;
         if (last === undefined) first = watcher;
         else last.nextDue = watcher;
         last = watcher;
@@ -125,23 +119,33 @@ function readQueued(): Watcher | undefined {
   return first;
 }
 
+function turnOf(watcher: Watcher): Turn {
+  const { edge, parent } = watcher;
+  if (edge.source.flags & Flag.EFFECT) return edge.source.flags & Flag.STALE ? Turn.READY : Turn.IDLE;
+  if (parent !== undefined && parent.turn !== Turn.IDLE) return Turn.LATE;
+  return read(watcher) ? Turn.READY : Turn.IDLE;
+}
+
 function deliver(watcher: Watcher | undefined): void {
   while (watcher !== undefined) {
     const { nextDue, turn } = watcher;
     watcher.nextDue = undefined;
-    watcher.turn = IDLE;
+    watcher.turn = Turn.IDLE;
     try {
-      if (turn === LATE && watcher.parent !== undefined) runOuterEffects(watcher);
-      if (isObserving(watcher.edge) && (turn !== LATE || read(watcher)) && isObserving(watcher.edge)) {
+      if (watcher.parent !== undefined && graph.firstQueued !== undefined) runOuterEffects(watcher);
+      if (
+        (turn === Turn.READY || (isObserving(watcher.edge) && read(watcher))) &&
+        isObserving(watcher.edge)
+      ) {
         graph.watcher = watcher;
         watcher.deliver();
       }
     } catch (error) {
       reportUnhandledError(error);
     }
-    graph.watcher = undefined;
     watcher = nextDue;
   }
+  graph.watcher = undefined;
 }
 
 function read(watcher: Watcher): boolean {
@@ -150,16 +154,12 @@ function read(watcher: Watcher): boolean {
   return watcher.read();
 }
 
-/** They have had their turn, but a write since then would let a late watcher see what they have not. */
+/** They have had their turn, but a write since then would let this watcher see what they have not. */
 function runOuterEffects(watcher: Watcher): void {
-  if (graph.firstQueued === undefined) return;
   const stale: Watcher[] = [];
   for (let outer = watcher.parent; outer !== undefined; outer = outer.parent) {
-    if (isStaleEffect(outer)) stale.push(outer);
+    if ((outer.edge.source.flags & (Flag.EFFECT | Flag.STALE)) === (Flag.EFFECT | Flag.STALE))
+      stale.push(outer);
   }
-  for (const outer of stale.reverse()) if (isObserving(outer.edge)) read(outer);
-}
-
-function isStaleEffect({ edge }: Watcher): boolean {
-  return (edge.source.flags & (EFFECT | STALE)) === (EFFECT | STALE);
+  for (const outer of stale.reverse()) if (isObserving(outer.edge)) (graph.watcher = outer).deliver();
 }

@@ -3,10 +3,10 @@ import { reportUnhandledError } from '../runtime/config';
 import type { UnsubscriptionError } from '../runtime/errors';
 import { scopes } from '../runtime/scopes';
 import { Subscription, type TeardownLogic } from '../stream/subscription';
-import { current } from './delivery';
+import { enterCallbacks, leaveCallbacks } from './delivery';
 import { disposer } from './disposer';
-import { graph, observe, unobserve } from './graph';
-import { type Edge, EFFECT, IDLE, type Node, OUTDATED, readerEdge, type Watcher } from './node';
+import { graph, needsRefresh, observe, refresh, unobserve } from './graph';
+import { type Edge, Flag, type Node, readerEdge, Turn, type Watcher } from './node';
 import { retire } from './rules/retired';
 import { Tracker } from './rules/tracker';
 import type { Disposer } from './types';
@@ -33,7 +33,12 @@ export function effect(run: () => unknown): Disposer {
   const made = new Effect(run);
   const stop = disposer(made);
   scopes.current?.add(stop);
-  current(made.node);
+  const scope = enterCallbacks();
+  const { watcher } = graph;
+  graph.watcher = made;
+  made.execute();
+  graph.watcher = watcher;
+  leaveCallbacks(scope);
   return stop;
 }
 
@@ -42,7 +47,7 @@ class Effect extends Tracker implements Watcher {
   readonly edge: Edge;
   parent = graph.watcher;
   queued = false;
-  turn = IDLE;
+  turn = Turn.IDLE;
   nextQueued: Watcher | undefined = undefined;
   nextDue: Watcher | undefined = undefined;
   /** What the last run made and returned. */
@@ -50,27 +55,29 @@ class Effect extends Tracker implements Watcher {
 
   constructor(private callback: (() => unknown) | undefined) {
     super(undefined, undefined);
-    this.node.flags |= EFFECT;
     this.edge = readerEdge(this.node, undefined, this);
     observe(this.edge);
+    this.node.flags = Flag.TRACKED | Flag.EFFECT;
   }
 
   update(node: Node): void {
-    if (!(node.flags & OUTDATED)) return;
-    if (this.owned !== undefined) this.endRun();
+    if (node.flags & Flag.OUTDATED) this.execute();
+  }
+
+  execute(): void {
+    if (this.owned !== undefined) this.cleanUp();
     const { callback } = this;
     if (callback === undefined) return; // A clean-up disposed of it.
-    const { watcher } = graph;
-    graph.watcher = this;
+    const scope = this.beginRun();
     try {
-      const cleanUp = this.run(callback);
-      if (typeof cleanUp === 'function') this.add(cleanUp as () => void);
+      const result = callback();
+      if (typeof result === 'function') this.add(result as () => void);
     } catch (error) {
       reportUnhandledError(error);
     }
-    graph.watcher = watcher;
+    this.endRun(scope);
     // The run disposed of it, and may have made more since.
-    if (this.callback === undefined) this.endRun();
+    if (this.callback === undefined) this.cleanUp();
   }
 
   override add(teardown: TeardownLogic): void {
@@ -81,8 +88,15 @@ class Effect extends Tracker implements Watcher {
     return false;
   }
 
+  /** What `refresh` would do for the node, less the steps that only a node with readers needs. */
   deliver(): void {
-    // Bringing the node up to date has done it.
+    const { node } = this;
+    node.flags &= ~Flag.STALE;
+    for (let edge = node.sources; edge !== undefined && node.sources !== undefined; edge = edge.nextSource) {
+      const { source } = edge;
+      if (needsRefresh(source)) refresh(source);
+      if (edge.seen !== source.version) return this.execute();
+    }
   }
 
   unsubscribe(): void {
@@ -93,10 +107,10 @@ class Effect extends Tracker implements Watcher {
     super.dispose();
     this.callback = this.parent = undefined;
     unobserve(this.edge);
-    this.endRun();
+    this.cleanUp();
   }
 
-  private endRun(): void {
+  private cleanUp(): void {
     const { owned } = this;
     if (owned === undefined) return;
     const scope = scopes.current;

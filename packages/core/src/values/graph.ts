@@ -6,21 +6,14 @@ import type { Failure } from './failure';
 import {
   ASLEEP,
   createNode,
-  DETACHED,
   type Edge,
-  IN_DOUBT,
+  Flag,
   isObserving,
   isRunning,
-  LAZY,
   type Node,
-  OUTDATED,
-  READ_EARLY,
   type Reader,
   REMOVED,
   type Rule,
-  RUNNING,
-  STALE,
-  TRACKED,
   UNSEEN,
   type Watcher,
 } from './node';
@@ -31,7 +24,7 @@ const MAX_ROUNDS = 10_000;
 /** Makes a node with no sources that is current. */
 export function sourceNode(rule: Rule, value: unknown): Node {
   const node = createNode(rule);
-  node.flags = DETACHED;
+  node.flags = Flag.DETACHED;
   node.current = value;
   node.version = 1;
   node.checkedAt = graph.writes;
@@ -87,7 +80,7 @@ export function acceptsWrite(): boolean {
 /** Says that a node's rule has something new. Call it between `graph.holds++` and `release`. */
 export function invalidate(node: Node): void {
   if (isRunning(node)) return;
-  node.flags |= STALE;
+  node.flags |= Flag.STALE;
   markObservers(node);
 }
 
@@ -106,8 +99,8 @@ function markObservers(node: Node): void {
     let deeper: Edge | undefined;
     if (edge.seen === ASLEEP) (edge.reader as Reader).wake();
     if (target === undefined) enqueue(edge.reader as Watcher);
-    else if (!(target.flags & STALE)) {
-      target.flags |= STALE;
+    else if (!(target.flags & Flag.STALE)) {
+      target.flags |= Flag.STALE;
       deeper = target.observers;
     }
     edge = step(deeper, edge.nextObserver, base);
@@ -130,55 +123,71 @@ function enqueue(watcher: Watcher): void {
 
 /** Whether a node has to be brought up to date before it is read. One that is running cannot be. */
 export function needsRefresh(node: Node): boolean {
-  const { flags } = node;
-  if (!(flags & IN_DOUBT)) return false;
-  if (!(flags & RUNNING)) return (flags & STALE) !== 0 || node.checkedAt !== graph.writes;
-  node.flags |= READ_EARLY;
+  if (!(node.flags & Flag.RUNNING)) return isBehind(node);
+  node.flags |= Flag.READ_EARLY;
   return false;
+}
+
+function isBehind({ flags, checkedAt }: Node): boolean {
+  return (flags & Flag.STALE) !== 0 || ((flags & Flag.DETACHED) !== 0 && checkedAt !== graph.writes);
 }
 
 /** Brings a node up to date, sources first. Call it while the graph is held. */
 export function refresh(root: Node): void {
   let node = root;
   let edge = begin(node);
-  try {
-    for (;;) {
-      if (edge === undefined) {
-        finish(node);
-        if (node === root) return;
-        edge = stack.pop()!;
-        node = edge.target!;
-      } else if (edge.source.flags & RUNNING && node.flags & TRACKED) {
-        // Running the node will tell whether this is still a cycle.
-        edge.seen = UNSEEN;
-      } else if (needsRefresh(edge.source)) {
-        stack.push(edge);
-        node = edge.source;
-        edge = begin(node);
-        continue;
-      }
-      // Sources are taken one by one, so a `switchMap` lets go of its old inner before that is computed.
-      if (edge.reader !== undefined) edge = (edge.reader as Reader).read();
-      else if (edge.seen === edge.source.version) edge = edge.nextSource;
-      else if (edge.seen === REMOVED) edge = node.sources;
-      else {
-        node.flags |= OUTDATED;
-        edge.seen = edge.source.version;
-        edge = node.flags & TRACKED ? undefined : edge.nextSource;
-      }
+  for (;;) {
+    if (edge === undefined) {
+      finish(node);
+      if (node === root) return;
+      edge = stack.pop()!;
+      node = edge.target!;
+    } else if (mustDescend(edge, node)) {
+      stack.push(edge);
+      node = edge.source;
+      edge = begin(node);
+      continue;
     }
-  } catch (overflow) {
-    // Rules do not throw, but tracked runs nest, so the call stack can end here. That leaves no room for a call.
-    for (; ; node = stack.pop()!.target!) {
-      node.flags = (node.flags & ~RUNNING) | STALE | OUTDATED;
-      if (node === root) throw overflow;
+    // Sources are taken one by one, so a `switchMap` lets go of its old inner before that is computed.
+    if (edge.reader !== undefined) edge = (edge.reader as Reader).read();
+    else if (edge.seen === edge.source.version) edge = edge.nextSource;
+    else if (edge.seen === REMOVED) edge = node.sources;
+    else {
+      edge.seen = edge.source.version;
+      edge = (node.flags |= Flag.OUTDATED) & Flag.TRACKED ? undefined : edge.nextSource;
     }
   }
 }
 
+/** The same for a read of `.value`, which a tracked run may make at any depth of the call stack. */
+export function refreshForReader(root: Node): void {
+  // Writes are read here before they are delivered, and may yet be taken back.
+  if (graph.firstQueued !== undefined) graph.earlier ??= new Map();
+  const base = stack.length;
+  try {
+    refresh(root);
+  } catch (overflow) {
+    // Rules do not throw, so the call stack is full, and has no room for a call.
+    for (let node; node !== root;) {
+      node = stack.length > base ? stack.pop()!.source : root;
+      node.flags = (node.flags & ~Flag.RUNNING) | Flag.STALE | Flag.OUTDATED;
+    }
+    throw overflow;
+  }
+}
+
+function mustDescend(edge: Edge, target: Node): boolean {
+  const { source } = edge;
+  if (!(source.flags & Flag.RUNNING)) return isBehind(source);
+  // Running a tracked target will tell whether this is still a cycle.
+  if (target.flags & Flag.TRACKED) edge.seen = UNSEEN;
+  else source.flags |= Flag.READ_EARLY;
+  return false;
+}
+
 function begin(node: Node): Edge | undefined {
   // No longer stale from here on, so that a callback's write marks it again.
-  node.flags = (node.flags & ~STALE) | RUNNING;
+  node.flags = (node.flags & ~Flag.STALE) | Flag.RUNNING;
   node.checkedAt = graph.writes;
   return node.sources;
 }
@@ -188,10 +197,12 @@ function finish(node: Node): void {
   if (graph.earlier === undefined) node.rule.update(node);
   else updateOrRewind(node, graph.earlier);
   const { flags } = node;
-  node.flags = flags & ~(RUNNING | READ_EARLY);
-  if (flags & READ_EARLY && (node.version !== version || node.failure !== failure) && acceptsWrite()) {
-    markObservers(node);
-  }
+  node.flags = flags & ~(Flag.RUNNING | Flag.READ_EARLY);
+  if (flags & Flag.READ_EARLY) correctEarlyReaders(node, version, failure);
+}
+
+function correctEarlyReaders(node: Node, version: number, failure: Failure | undefined): void {
+  if ((node.version !== version || node.failure !== failure) && acceptsWrite()) markObservers(node);
 }
 
 /** Makes the source of `edge` know of it. A source that was detached attaches to its own sources in turn. */
@@ -202,8 +213,8 @@ export function observe(first: Edge): void {
     const head = source.observers;
     if (head === undefined) {
       source.observers = edge.previousObserver = edge;
-      source.flags = (source.flags & ~DETACHED) | (source.checkedAt === graph.writes ? 0 : STALE);
-      if (source.flags & LAZY) invalidate(source);
+      source.flags = (source.flags & ~Flag.DETACHED) | (source.checkedAt === graph.writes ? 0 : Flag.STALE);
+      if (source.flags & Flag.LAZY) invalidate(source);
     } else {
       edge.previousObserver = head.previousObserver;
       head.previousObserver = head.previousObserver!.nextObserver = edge;
@@ -223,9 +234,9 @@ export function unobserve(first: Edge): void {
     edge.previousObserver = edge.nextObserver = undefined;
     const wasLast = source.observers === undefined;
     if (wasLast) {
-      source.flags |= DETACHED;
+      source.flags |= Flag.DETACHED;
       source.checkedAt = graph.writes;
-      if (source.flags & LAZY) source.rule.unobserved?.();
+      if (source.flags & Flag.LAZY) source.rule.unobserved?.();
     }
     edge = step(wasLast ? source.sources : undefined, edge === first ? undefined : edge.nextSource, base);
   }

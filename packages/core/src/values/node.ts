@@ -1,30 +1,33 @@
 // What the graph of values is made of. Nodes and edges are plain data, so either copy of core can walk the other's.
 import type { Failure } from './failure';
 
-/** Something above the node was written. All that observes a stale node is stale or queued too. */
-export const STALE = 1;
-/** Nothing observes the node, so its sources do not know of it and `checkedAt` tells whether it is current. */
-export const DETACHED = 2;
-/** The node is being brought up to date. */
-export const RUNNING = 4;
-/** The node was read while it ran, by something that may have to run again. */
-export const READ_EARLY = 8;
-/** A source has a new value. The node's rule clears this when it has used it. */
-export const OUTDATED = 16;
-/** For the node's rule: the failure is the node's own, not a source's. */
-export const THREW = 32;
-/** An asynchronous result is under way, for the node or for one above it. */
-export const PENDING = 64;
-/** The node's sources are what its last run read, in order. Those after one that changed may not be read again. */
-export const TRACKED = 128;
-/** The node is an effect: bringing it up to date is what its watcher has to deliver. */
-export const EFFECT = 256;
-/** The node works only while it is observed, so gaining its first observer makes it stale. */
-export const LAZY = 512;
-/** The node holds the failure of its one source, so a run that reads it has dealt with that failure. */
-export const GUARD = 1024;
-/** A node with none of these is current. */
-export const IN_DOUBT = STALE | DETACHED | RUNNING;
+// These are enums since the build writes their members in as numbers. A constant becomes a variable to load.
+export const enum Flag {
+  /** Something above the node was written. All that observes a stale node is stale or queued too. */
+  STALE = 1,
+  /** Nothing observes the node, so its sources do not know of it and `checkedAt` tells whether it is current. */
+  DETACHED = 2,
+  /** The node is being brought up to date. */
+  RUNNING = 4,
+  /** The node was read while it ran, by something that may have to run again. */
+  READ_EARLY = 8,
+  /** A source has a new value. The node's rule clears this when it has used it. */
+  OUTDATED = 16,
+  /** For the node's rule: the failure is the node's own, not a source's. */
+  THREW = 32,
+  /** An asynchronous result is under way, for the node or for one above it. */
+  PENDING = 64,
+  /** The node's sources are what its last run read, in order. Those after one that changed may not be read again. */
+  TRACKED = 128,
+  /** The node is an effect. Its watcher brings it up to date, and not before its turn to deliver. */
+  EFFECT = 256,
+  /** The node works only while it is observed, so gaining its first observer makes it stale. */
+  LAZY = 512,
+  /** The node holds the failure of its one source, so a run that reads it has dealt with that failure. */
+  GUARD = 1024,
+  /** `STALE`, `DETACHED` and `RUNNING`. A node with none of them is current. */
+  IN_DOUBT = 7,
+}
 
 /** The `seen` of an edge that has taken nothing from its source yet, and of one that has been removed. */
 export const UNSEEN = -1;
@@ -32,10 +35,12 @@ export const REMOVED = -2;
 /** The `seen` of an edge that is looked at only when its reader has been woken. */
 export const ASLEEP = -3;
 
-/** A watcher's `turn`: it has no part in this round, it has read its news, or it reads when its turn comes. */
-export const IDLE = 0;
-export const READY = 1;
-export const LATE = 2;
+/** A watcher's part in a round: none, to deliver what it has read, or to read only when its turn comes. */
+export const enum Turn {
+  IDLE,
+  READY,
+  LATE,
+}
 
 export type Equals = (previous: unknown, next: unknown) => boolean;
 
@@ -68,7 +73,7 @@ export interface Node {
 
 export function createNode(rule: Rule, callback?: unknown, count = 0): Node {
   return {
-    flags: STALE | DETACHED,
+    flags: Flag.STALE | Flag.DETACHED,
     current: undefined,
     failure: undefined,
     version: 0,
@@ -97,7 +102,7 @@ export function holds(node: Node, value: unknown, equals: Equals | undefined): b
 
 /** Sets a node's `PENDING` flag to what it is in `flags`. */
 export function setPending(node: Node, flags: number): void {
-  node.flags = (node.flags & ~PENDING) | (flags & PENDING);
+  node.flags = (node.flags & ~Flag.PENDING) | (flags & Flag.PENDING);
 }
 
 /** Leads from a node to what depends on it: a `target` node, a `reader` that acts for one, or a watcher. */
@@ -144,7 +149,7 @@ export interface Watcher {
   /** The watcher whose callback made this one. It goes first, since it may well end this one. */
   parent: Watcher | undefined;
   queued: boolean;
-  turn: number;
+  turn: Turn;
   nextQueued: Watcher | undefined;
   nextDue: Watcher | undefined;
   /** Called when the source is current. Returns whether there is news, and does not throw. */
@@ -158,7 +163,7 @@ export function nodeOf(value: object): Node {
 }
 
 export function isRunning(node: Node): boolean {
-  return (node.flags & RUNNING) !== 0;
+  return (node.flags & Flag.RUNNING) !== 0;
 }
 
 export function isObserving(edge: Edge): boolean {

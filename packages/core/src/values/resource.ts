@@ -3,7 +3,7 @@ import { isPromiseLike } from '../runtime/functions';
 import { current, release, wake } from './delivery';
 import { type Failure, failureOf } from './failure';
 import { acceptsWrite, graph, invalidate } from './graph';
-import { holds, type Node, OUTDATED, PENDING, setCurrent } from './node';
+import { Flag, holds, type Node, setCurrent } from './node';
 import { Tracker } from './rules/tracker';
 import type { Resource } from './types';
 import { derived } from './value';
@@ -46,7 +46,7 @@ class ResourceRule extends Tracker {
   }
 
   update(node: Node): void {
-    if (node.flags & OUTDATED || (this.spoiled && !this.inherit())) this.call();
+    if (node.flags & Flag.OUTDATED || (this.spoiled && !this.inherit())) this.call();
     const { result } = this;
     const failure = this.inherit() ?? this.own;
     if (result && ((node.failure && !failure) || !holds(node, result.value, undefined))) {
@@ -54,14 +54,14 @@ class ResourceRule extends Tracker {
     }
     this.result = undefined;
     node.failure = failure;
-    if (this.controller) node.flags |= PENDING;
+    if (this.controller) node.flags |= Flag.PENDING;
   }
 
   reload(): void {
     if (this.isDisposed) return;
     graph.holds++;
     if (acceptsWrite()) {
-      this.node.flags |= OUTDATED;
+      this.node.flags |= Flag.OUTDATED;
       invalidate(this.node);
     }
     const objection = release();
@@ -88,12 +88,14 @@ class ResourceRule extends Tracker {
     };
     let outcome: unknown;
     let failed = false;
+    const scope = this.beginRun();
     try {
-      outcome = this.run(() => load({ signal: controller.signal }));
+      outcome = load({ signal: controller.signal });
     } catch (error) {
       outcome = error;
       failed = true;
     }
+    this.endRun(scope);
     this.spoiled = this.inherit() !== undefined;
     if (this.spoiled) this.abort();
     if (failed || !isPromiseLike(outcome)) return settle(failed, outcome);

@@ -13,7 +13,7 @@ import type { OperatorFactory, ValueForm } from './apply';
 import { current, excuseIfLeft } from './delivery';
 import { disposer } from './disposer';
 import { handle } from './failure';
-import { type Node, PENDING, THREW, TRACKED } from './node';
+import { Flag, type Node } from './node';
 import { forms } from './operator-forms';
 import { failureNode, pendingNode } from './rules/aspects';
 import { retire } from './rules/retired';
@@ -64,7 +64,7 @@ export class Value<T> extends DisposableObservable<T> implements ReadonlyReflex<
 
   get pending(): boolean {
     scopes.current?.track?.((this.pendingNode ??= pendingNode(this.node)) as never);
-    return (current(this.node).flags & PENDING) !== 0;
+    return (current(this.node).flags & Flag.PENDING) !== 0;
   }
 
   // Bound on first use: most derived values are only ever read by other values.
@@ -88,8 +88,7 @@ export class Value<T> extends DisposableObservable<T> implements ReadonlyReflex<
   dispose(): void {
     const { node } = this;
     // A tracked function runs only for a reader.
-    if (!(node.flags & TRACKED)) current(node);
-    if (node.flags & THREW) excuseIfLeft(node);
+    if (!(node.flags & Flag.TRACKED) && current(node).flags & Flag.THREW) excuseIfLeft(node);
     retire(node);
   }
 

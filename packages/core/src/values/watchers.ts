@@ -6,14 +6,14 @@ import { Subscription } from '../stream/subscription';
 import { current, enterCallbacks, leaveCallbacks, releaseQuietly } from './delivery';
 import { type Failure, handle } from './failure';
 import { graph, observe, unobserve } from './graph';
-import { type Edge, IDLE, isObserving, type Node, readerEdge, type Watcher } from './node';
+import { type Edge, isObserving, type Node, readerEdge, Turn, type Watcher } from './node';
 
 /** Keeps a node attached and up to date. Subclasses also tell someone. */
 export class NodeWatcher implements Watcher {
   readonly edge: Edge;
   parent = graph.watcher;
   queued = false;
-  turn = IDLE;
+  turn = Turn.IDLE;
   nextQueued: Watcher | undefined = undefined;
   nextDue: Watcher | undefined = undefined;
   /** The state as this round read it: an earlier subscriber's write is for the next round. */

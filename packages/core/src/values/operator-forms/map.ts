@@ -3,7 +3,7 @@ import { isPromiseLike } from '../../runtime/functions';
 import { current } from '../delivery';
 import { failureOf } from '../failure';
 import { removeSources } from '../graph';
-import { createNode, type Equals, type Node, plainEdge, type Rule, setPending } from '../node';
+import { createNode, type Equals, type Node, plainEdge, type Rule } from '../node';
 import { readEquals } from '../options';
 import { fail, mustCompute, succeed } from '../rules/formula';
 import { StatefulRule } from '../rules/stateful';
@@ -26,8 +26,7 @@ class MapRule implements Rule {
 
   update(node: Node): void {
     const { source } = node.sources!;
-    setPending(node, source.flags);
-    if (!mustCompute(node, source.failure)) return;
+    if (!mustCompute(node, source.failure, source.flags)) return;
     try {
       const result = project(node, source.current);
       if (node.rule !== this) return; // The callback disposed of it.

@@ -1,6 +1,6 @@
 // A tracked run that reads `.error` or `.pending` follows a node that holds just that. So it does not run again
 // for a new value, and a run that reads only `.value` does not for either of those.
-import { createNode, GUARD, type Node, PENDING, plainEdge, type Rule, setCurrent, setPending } from '../node';
+import { createNode, Flag, type Node, plainEdge, type Rule, setCurrent, setPending } from '../node';
 
 const failureRule: Rule = {
   equals: undefined,
@@ -14,14 +14,14 @@ const failureRule: Rule = {
 const pendingRule: Rule = {
   equals: undefined,
   update(node) {
-    const isPending = (node.sources!.source.flags & PENDING) !== 0;
+    const isPending = (node.sources!.source.flags & Flag.PENDING) !== 0;
     if (node.current !== isPending) setCurrent(node, isPending);
   },
 };
 
 /** Makes a node that holds the failure of `source`. */
 export function failureNode(source: Node): Node {
-  return aspectNode(source, failureRule, GUARD);
+  return aspectNode(source, failureRule, Flag.GUARD);
 }
 
 /** Makes a node that holds whether `source` is pending. */

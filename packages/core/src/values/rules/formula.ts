@@ -3,16 +3,14 @@ import { current, excuseIfLeft } from '../delivery';
 import { type Failure, failureOf } from '../failure';
 import {
   createNode,
-  DETACHED,
   type Equals,
+  Flag,
   holds,
   type Node,
-  OUTDATED,
   plainEdge,
   type Rule,
   setCurrent,
   setPending,
-  THREW,
 } from '../node';
 
 type Compute = (values: unknown[]) => unknown;
@@ -36,8 +34,7 @@ class ComputedRule implements Rule {
       failure ??= edge.source.failure;
       flags |= edge.source.flags;
     }
-    setPending(node, flags);
-    if (!mustCompute(node, failure)) return;
+    if (!mustCompute(node, failure, flags)) return;
     const compute = node.callback as Compute;
     try {
       succeed(node, compute(values), this.equals);
@@ -49,29 +46,38 @@ class ComputedRule implements Rule {
 
 const computedRule = /* @__PURE__ */ new ComputedRule(undefined);
 
-/** Passes on a source's failure, or its end. Returns whether there are good, new inputs to compute from. */
-export function mustCompute(node: Node, inherited: Failure | undefined): boolean {
+/**
+ * Passes on whether a source is pending, and its failure or the end of that. Returns whether there are good, new
+ * inputs to compute from.
+ */
+export function mustCompute(node: Node, inherited: Failure | undefined, sourceFlags: number): boolean {
   const { flags } = node;
-  if (inherited === undefined && flags & OUTDATED) {
-    node.flags = flags & ~(OUTDATED | THREW);
-    return true;
+  // The rest is apart so that this much is inlined.
+  if (inherited !== undefined || !(flags & Flag.OUTDATED)) return passOn(node, inherited, sourceFlags);
+  node.flags = (flags & ~(Flag.OUTDATED | Flag.THREW | Flag.PENDING)) | (sourceFlags & Flag.PENDING);
+  return true;
+}
+
+function passOn(node: Node, inherited: Failure | undefined, sourceFlags: number): false {
+  setPending(node, sourceFlags);
+  if (node.flags & Flag.THREW) {
+    if (inherited === undefined) return false;
+    // Its own failure is overwritten here, and must be found again when the source recovers.
+    node.flags = (node.flags & ~Flag.THREW) | Flag.OUTDATED;
   }
-  if (inherited === undefined && flags & THREW) return false;
-  // Its own failure is overwritten here, and must be found again when the source recovers.
-  if (flags & THREW) node.flags = (flags & ~THREW) | OUTDATED;
   node.failure = inherited;
   return false;
 }
 
 export function succeed(node: Node, value: unknown, equals: Equals | undefined): void {
-  if (node.failure === undefined && holds(node, value, equals)) return;
-  node.failure = undefined;
+  if (node.failure !== undefined) node.failure = undefined;
+  else if (holds(node, value, equals)) return;
   setCurrent(node, value);
 }
 
 export function fail(node: Node, error: unknown): void {
-  node.flags |= THREW;
+  node.flags |= Flag.THREW;
   node.failure = failureOf(error);
   // The write that it fails on may also be the reason that its observers are about to leave.
-  if (!(node.flags & DETACHED)) excuseIfLeft(node);
+  if (!(node.flags & Flag.DETACHED)) excuseIfLeft(node);
 }

@@ -3,7 +3,7 @@ import { scopes } from '../../runtime/scopes';
 import type { Flow } from '../../stream/flow';
 import { wake } from '../delivery';
 import { graph } from '../graph';
-import { DETACHED, LAZY, type Node } from '../node';
+import { Flag, type Node } from '../node';
 import { StatefulRule } from './stateful';
 
 /** A stateful rule that is connected to what feeds it only while its node is observed. */
@@ -12,11 +12,11 @@ export class LazyRule extends StatefulRule {
 
   constructor(private readonly connect: (rule: StatefulRule, flow: Flow) => void) {
     super();
-    this.node.flags |= LAZY;
+    this.node.flags |= Flag.LAZY;
   }
 
   override update(node: Node): void {
-    if (!this.connection && !(node.flags & DETACHED)) {
+    if (!this.connection && !(node.flags & Flag.DETACHED)) {
       // The connection serves all observers, so it does not belong to the scope of the first.
       const scope = scopes.current;
       this.own = scopes.current = undefined;
@@ -37,7 +37,7 @@ export class LazyRule extends StatefulRule {
 
   private disconnect(): void {
     const { connection, node } = this;
-    if (!connection || !(node.flags & DETACHED)) return;
+    if (!connection || !(node.flags & Flag.DETACHED)) return;
     this.connection = undefined;
     this.awaiting = false;
     wake(node);

@@ -1,7 +1,7 @@
 import { noop } from '../../runtime/functions';
 import { enterCallbacks, leaveCallbacks } from '../delivery';
 import { announce, removeSources } from '../graph';
-import { type Node, PENDING, type Rule } from '../node';
+import { Flag, type Node, type Rule } from '../node';
 
 const retired: Rule = { equals: undefined, update: noop };
 
@@ -13,8 +13,8 @@ export function retire(node: Node): void {
   const scope = enterCallbacks();
   node.rule = retired;
   removeSources(node);
-  if (node.flags & PENDING) {
-    node.flags &= ~PENDING;
+  if (node.flags & Flag.PENDING) {
+    node.flags &= ~Flag.PENDING;
     announce(node);
   }
   try {

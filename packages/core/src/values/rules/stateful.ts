@@ -11,11 +11,11 @@ import { Inputs } from './inputs';
 import {
   createNode,
   type Equals,
+  Flag,
   holds,
   isRunning,
   type Node,
   nodeOf,
-  PENDING,
   type Rule,
   setCurrent,
   setPending,
@@ -71,7 +71,7 @@ export class StatefulRule implements Rule {
   update(node: Node): void {
     if (this.hasResult) this.commit(node);
     node.failure = this.inherited ?? this.own;
-    setPending(node, this.awaiting || this.pendingInputs > 0 ? PENDING : 0);
+    setPending(node, this.awaiting || this.pendingInputs > 0 ? Flag.PENDING : 0);
   }
 
   dispose(): void {
@@ -107,7 +107,7 @@ export class StatefulRule implements Rule {
     let pending = 0;
     const countPending = (): void => {
       this.pendingInputs -= pending;
-      pending = source.flags & PENDING && !flow.closed ? 1 : 0;
+      pending = source.flags & Flag.PENDING && !flow.closed ? 1 : 0;
       this.pendingInputs += pending;
     };
     const read = (): void => {
@@ -159,7 +159,7 @@ export class StatefulRule implements Rule {
       if (following || sink.flow.closed) return;
       hooks.onEnd?.();
       sink.complete();
-      if (this.node.flags & PENDING) wake(this.node);
+      if (this.node.flags & Flag.PENDING) wake(this.node);
     };
     attachInput(input as ObservableInput<unknown>, {
       flow: sink.flow,

@@ -1,5 +1,5 @@
 import type { Failure } from '../failure';
-import { isRunning, type Node, OUTDATED, READ_EARLY, THREW } from '../node';
+import { type Equals, Flag, isRunning, type Node } from '../node';
 import { fail, succeed } from './formula';
 import { retire } from './retired';
 import { cycleError, Tracker } from './tracker';
@@ -11,35 +11,32 @@ export class TrackedFormula extends Tracker {
   /** Whether the last run read a failed source, so that its outcome was of no use. */
   private spoiled = false;
 
+  // eslint-disable-next-line @typescript-eslint/no-useless-constructor -- the implied one spreads its arguments, slowly
+  constructor(compute: unknown, equals: Equals | undefined) {
+    super(compute, equals);
+  }
+
   update(node: Node): void {
-    if (!(node.flags & OUTDATED)) {
-      const inherited = this.inherit();
-      if (inherited !== undefined || !this.spoiled) {
-        node.failure = inherited ?? this.own;
-        return;
-      }
-    }
-    const { own } = this;
-    node.flags &= ~THREW;
-    this.own = undefined;
+    if (!(node.flags & Flag.OUTDATED) && this.passOn(node)) return;
+    const compute = node.callback as () => unknown;
+    const scope = this.beginRun();
     try {
-      const result = this.run(node.callback as () => unknown);
+      const result = compute();
+      this.endRun(scope);
       // A cycle through a value with explicit sources, which took this one's old value without complaint.
-      if (node.flags & READ_EARLY) throw cycleError();
+      if (node.flags & Flag.READ_EARLY) throw cycleError();
       if (this.isSound()) succeed(node, result, this.equals);
+      this.own = undefined;
     } catch (error) {
-      if (!this.isSound()) return;
-      // The same error again is no change.
-      if (own && Object.is(own.error, error)) node.failure = own;
-      else fail(node, error);
-      this.own = node.failure;
+      this.endRun(scope);
+      this.threw(node, error);
     }
   }
 
   override dispose(): void {
     const { node } = this;
     super.dispose();
-    if (!(node.flags & OUTDATED) || isRunning(node)) return;
+    if (!(node.flags & Flag.OUTDATED) || isRunning(node)) return;
     // It has never run, so it has no last value to keep. Its first reader gives it one.
     node.rule = {
       equals: undefined,
@@ -49,6 +46,22 @@ export class TrackedFormula extends Tracker {
         retire(node);
       },
     };
+  }
+
+  /** For when no source has a new value. Returns whether that settles the node's state. */
+  private passOn(node: Node): boolean {
+    const inherited = this.inherit();
+    if (inherited === undefined && this.spoiled) return false;
+    node.failure = inherited ?? this.own;
+    return true;
+  }
+
+  private threw(node: Node, error: unknown): void {
+    if (!this.isSound()) return;
+    // The same error again is no change.
+    if (this.own && Object.is(this.own.error, error)) node.failure = this.own;
+    else fail(node, error);
+    this.own = node.failure;
   }
 
   private isSound(): boolean {

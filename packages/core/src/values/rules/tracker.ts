@@ -1,21 +1,16 @@
 import { type Scope, scopes } from '../../runtime/scopes';
-import { current } from '../delivery';
 import type { Failure } from '../failure';
-import { graph, observe, removeEdge } from '../graph';
+import { needsRefresh, observe, refreshForReader, removeEdge } from '../graph';
 import {
   createNode,
-  DETACHED,
   type Edge,
   type Equals,
-  GUARD,
-  IN_DOUBT,
+  Flag,
   isRunning,
   type Node,
-  OUTDATED,
   plainEdge,
   type Rule,
   setPending,
-  TRACKED,
   UNSEEN,
 } from '../node';
 
@@ -35,7 +30,7 @@ export abstract class Tracker implements Rule, Scope {
     readonly equals: Equals | undefined,
   ) {
     this.node = createNode(this, callback);
-    this.node.flags |= TRACKED | OUTDATED;
+    this.node.flags |= Flag.TRACKED | Flag.OUTDATED;
   }
 
   abstract update(node: Node): void;
@@ -46,18 +41,12 @@ export abstract class Tracker implements Rule, Scope {
 
   track(source: Node): void {
     const { last } = this;
-    let edge = last === undefined ? this.node.sources : last.nextSource;
-    // Most runs read what the run before did.
-    if (edge === undefined || edge.source !== source) {
-      if (source === this.node || this.isDisposed || this.hasRead(source)) return pull(source);
-      edge = this.insert(source, edge);
-    }
-    this.last = edge;
-    if (source.flags & IN_DOUBT) {
-      edge.seen = UNSEEN;
-      pull(source);
-    }
-    edge.seen = source.version;
+    const edge = last === undefined ? this.node.sources : last.nextSource;
+    // Most reads are of a current value that the run before read at this point. This much is inlined into them.
+    if (edge !== undefined && edge.source === source && !(source.flags & Flag.IN_DOUBT)) {
+      this.last = edge;
+      edge.seen = source.version;
+    } else this.trackInFull(source, edge);
   }
 
   dispose(): void {
@@ -68,21 +57,22 @@ export abstract class Tracker implements Rule, Scope {
     return this.node.rule !== this;
   }
 
-  /** Calls `callback`, whose reads become the node's sources even if it throws. */
-  protected run(callback: () => unknown): unknown {
+  /**
+   * Makes what is read from now on the node's sources. Returns the scope to give to `endRun`. Each subclass calls
+   * its callback itself, which leaves the engine a call site for each kind.
+   */
+  protected beginRun(): Scope | undefined {
     const scope = scopes.current;
-    const { holds } = graph;
-    this.node.flags &= ~OUTDATED;
+    this.node.flags &= ~Flag.OUTDATED;
     this.last = undefined;
     scopes.current = this;
-    try {
-      return callback();
-    } finally {
-      scopes.current = scope;
-      // They differ only after the call stack has overflowed.
-      graph.holds = holds;
-      this.dropUnread();
-    }
+    return scope;
+  }
+
+  protected endRun(scope: Scope | undefined): void {
+    const { last } = this;
+    scopes.current = scope;
+    if (last === undefined || last.nextSource !== undefined || this.index !== undefined) this.dropUnread();
   }
 
   /** Takes over whether the sources are pending. Returns the first failure among them that the run did not ask for. */
@@ -96,6 +86,17 @@ export abstract class Tracker implements Rule, Scope {
     }
     setPending(node, flags);
     return hasFailed ? unguardedFailure(node) : undefined;
+  }
+
+  private trackInFull(source: Node, edge: Edge | undefined): void {
+    if (edge === undefined || edge.source !== source) {
+      if (source === this.node || this.isDisposed || this.hasRead(source)) return pull(source);
+      edge = this.insert(source, edge);
+    }
+    this.last = edge;
+    edge.seen = UNSEEN;
+    pull(source);
+    edge.seen = source.version;
   }
 
   private hasRead(source: Node): boolean {
@@ -118,7 +119,7 @@ export abstract class Tracker implements Rule, Scope {
     if (last === undefined) node.sources = edge;
     else last.nextSource = edge;
     // Before the source is read, so that a lazy one has subscribed by then.
-    if (!(node.flags & DETACHED)) observe(edge);
+    if (!(node.flags & Flag.DETACHED)) observe(edge);
     return edge;
   }
 
@@ -139,13 +140,18 @@ export function cycleError(): Error {
 
 function pull(source: Node): void {
   if (isRunning(source)) throw cycleError();
-  current(source);
+  if (!needsRefresh(source)) return;
+  // The graph is held throughout a run.
+  const scope = scopes.current;
+  scopes.current = undefined;
+  refreshForReader(source);
+  scopes.current = scope;
 }
 
 function unguardedFailure(node: Node): Failure | undefined {
   const guarded = new Set<Node | undefined>();
   for (let edge = node.sources; edge !== undefined; edge = edge.nextSource) {
-    if (edge.source.flags & GUARD) guarded.add(edge.source.sources?.source);
+    if (edge.source.flags & Flag.GUARD) guarded.add(edge.source.sources?.source);
   }
   for (let edge = node.sources; edge !== undefined; edge = edge.nextSource) {
     const { source, seen } = edge;
