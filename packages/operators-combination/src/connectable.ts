@@ -5,7 +5,7 @@ import {
   type SubjectLike,
   type Subscription,
 } from '@millrace/core';
-import { checkFunction, Flow, fromArgument, producer } from '@millrace/core/kit';
+import { checkFunction, Flow, fromArgument, producer, unscoped } from '@millrace/core/kit';
 import { Inlet, outletOf } from './multicast';
 
 /** A shared stream whose source starts when you say. */
@@ -45,7 +45,7 @@ export function connectable<T>(
   const connect = (): Subscription => {
     if (connection && !connection.closed) return connection;
     const flow = (connection = new Flow());
-    stream.attach(new Inlet(subject, flow));
+    unscoped(() => stream.attach(new Inlet(subject, flow)));
     if (resetOnDisconnect) {
       flow.add(() => {
         subject = connector();

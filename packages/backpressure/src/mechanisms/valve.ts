@@ -1,5 +1,5 @@
 import type { BackpressureError, MonoTypeOperatorFunction } from '@millrace/core';
-import { operator } from '@millrace/core/kit';
+import { operator, unscoped } from '@millrace/core/kit';
 import type { BackpressureControls } from '../strategy';
 import type { ValveSettings } from './valve-settings';
 import { type Valve, ValveSink } from './valve-sink';
@@ -24,7 +24,7 @@ export function createValve<T>(
       },
       resume() {
         valve.paused = false;
-        for (const sink of valve.sinks) sink.advance();
+        for (const sink of valve.sinks) unscoped(() => sink.advance());
       },
       isPaused: () => valve.paused,
       getBufferSize: () => [...valve.sinks].reduce((most, sink) => Math.max(most, sink.size), 0),

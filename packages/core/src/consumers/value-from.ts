@@ -1,4 +1,5 @@
 import { EmptyError } from '../runtime/errors';
+import { unscoped } from '../runtime/scopes';
 import { toObservable } from '../sources/from';
 import { closeOnAbort, type SubscribeOptions } from '../stream/abort';
 import { Flow } from '../stream/flow';
@@ -66,6 +67,6 @@ function valueFrom(source: Observable<unknown>, stopAtFirst: boolean, given: unk
     };
     const stream = toObservable(source, stopAtFirst ? 'firstValueFrom' : 'lastValueFrom');
     closeOnAbort(flow, options.signal, reject);
-    if (!flow.closed) stream.attach({ flow, next, error, complete });
+    if (!flow.closed) unscoped(() => stream.attach({ flow, next, error, complete }));
   });
 }

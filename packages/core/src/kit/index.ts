@@ -11,6 +11,7 @@ export {
 } from '../runtime/arguments';
 export { reportUnhandledError } from '../runtime/config';
 export { bindContext } from '../runtime/context';
+export { unscoped } from '../runtime/scopes';
 export { fromArgument, fromScheduled } from '../sources/from';
 export { isScalar } from '../sources/scalar';
 export { flushBeforeCancel, flushResults, takesResults, whenTakingResults } from '../stream/arrivals';

@@ -12,3 +12,24 @@ export interface Scope {
 export const scopes = /* @__PURE__ */ shared<{ current: Scope | undefined }>('scopes', {
   current: undefined,
 });
+
+/**
+ * Calls `run` apart from the `effect`, `computed` or `scope` that is running: what it reads is not tracked, and
+ * what it makes is not owned. It is for a method through which users set off a stream's callbacks.
+ *
+ * @example
+ * ```ts
+ * const count = reflex({ initialValue: 1 });
+ * effect(() => unscoped(() => console.log(count.value))); // 1
+ * count.setValue(2); // nothing
+ * ```
+ */
+export function unscoped<R>(run: () => R): R {
+  const scope = scopes.current;
+  scopes.current = undefined;
+  try {
+    return run();
+  } finally {
+    scopes.current = scope;
+  }
+}

@@ -1,5 +1,6 @@
 import { type Link, List, unlink } from '../collections/list';
 import { reportUnhandledError } from '../runtime/config';
+import { unscoped } from '../runtime/scopes';
 import type { Flow } from './flow';
 
 /**
@@ -94,7 +95,7 @@ export class Arrivals {
 
 export function notify(link: Link<() => void>): void {
   try {
-    link.value();
+    unscoped(link.value);
   } catch (error) {
     reportUnhandledError(error);
   }

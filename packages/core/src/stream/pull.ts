@@ -1,4 +1,5 @@
 import { isPromiseLike, noop } from '../runtime/functions';
+import { unscoped } from '../runtime/scopes';
 import { closeOnAbort } from './abort';
 import { Backlog } from './backlog';
 import { awaitCleanUp } from './clean-up';
@@ -109,7 +110,7 @@ export function forEach<T>(
     };
     const sink = new PullSink('forEach', deliver, settle, new ContextQueue());
     closeOnAbort(run, signal, fail);
-    if (!run.closed) source.attach(sink);
+    if (!run.closed) unscoped(() => source.attach(sink));
   }).finally(() => run.unsubscribe());
 }
 
@@ -147,7 +148,7 @@ export function iterate<T>(source: Source<T>): AsyncIterableIterator<T> {
         if (requests.push(answer) > 1) return;
         if (started) return sink.release();
         started = true;
-        source.attach(sink);
+        unscoped(() => source.attach(sink));
       }),
     return: leave,
     throw: (error) => failAfter(leave(), error),

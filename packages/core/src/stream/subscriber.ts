@@ -1,5 +1,6 @@
 import { config, reportLater } from '../runtime/config';
 import type { ObservableNotification } from '../runtime/notification';
+import { scopes, unscoped } from '../runtime/scopes';
 import { Flow } from './flow';
 import type { Observer, Sink } from './sink';
 
@@ -39,6 +40,8 @@ export class Subscriber<T> extends Flow implements Observer<T>, Sink<T> {
   /** Emits a value. */
   next(value: T): void {
     if (this.stopped || this.closed) reportStopped({ kind: 'N', value }, this);
+    // A closure here would cost every value an allocation.
+    else if (scopes.current) unscoped(this.recipient.next.bind(this.recipient, value));
     else this.recipient.next(value);
   }
 
@@ -46,7 +49,7 @@ export class Subscriber<T> extends Flow implements Observer<T>, Sink<T> {
   error(error?: unknown): void {
     if (this.stopped || this.closed) return reportStopped({ kind: 'E', error }, this);
     this.stopped = true;
-    this.recipient.error(error);
+    unscoped(() => this.recipient.error(error));
     this.unsubscribe();
   }
 
@@ -54,7 +57,7 @@ export class Subscriber<T> extends Flow implements Observer<T>, Sink<T> {
   complete(): void {
     if (this.stopped || this.closed) return reportStopped({ kind: 'C' }, this);
     this.stopped = true;
-    this.recipient.complete();
+    unscoped(() => this.recipient.complete());
     this.unsubscribe();
   }
 }

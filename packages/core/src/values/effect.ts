@@ -1,7 +1,7 @@
 import { checkFunction } from '../runtime/arguments';
 import { reportUnhandledError } from '../runtime/config';
 import type { UnsubscriptionError } from '../runtime/errors';
-import { scopes } from '../runtime/scopes';
+import { scopes, unscoped } from '../runtime/scopes';
 import { Subscription, type TeardownLogic } from '../stream/subscription';
 import { enterCallbacks, leaveCallbacks } from './delivery';
 import { disposer } from './disposer';
@@ -113,13 +113,11 @@ class Effect extends Tracker implements Watcher {
   private cleanUp(): void {
     const { owned } = this;
     if (owned === undefined) return;
-    const scope = scopes.current;
-    this.owned = scopes.current = undefined;
+    this.owned = undefined;
     try {
-      owned.unsubscribe();
+      unscoped(() => owned.unsubscribe());
     } catch (thrown) {
       for (const error of (thrown as UnsubscriptionError).errors) reportUnhandledError(error);
     }
-    scopes.current = scope;
   }
 }

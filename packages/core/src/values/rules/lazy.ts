@@ -1,5 +1,5 @@
 import { reportUnhandledError } from '../../runtime/config';
-import { scopes } from '../../runtime/scopes';
+import { unscoped } from '../../runtime/scopes';
 import type { Flow } from '../../stream/flow';
 import { wake } from '../delivery';
 import { graph } from '../graph';
@@ -17,15 +17,14 @@ export class LazyRule extends StatefulRule {
 
   override update(node: Node): void {
     if (!this.connection && !(node.flags & Flag.DETACHED)) {
-      // The connection serves all observers, so it does not belong to the scope of the first.
-      const scope = scopes.current;
-      this.own = scopes.current = undefined;
+      const connection = (this.connection = this.flow.branch());
+      this.own = undefined;
       try {
-        this.connect(this, (this.connection = this.flow.branch()));
+        // It serves all observers, so it does not belong to the scope of the first.
+        unscoped(() => this.connect(this, connection));
       } catch (error) {
         reportUnhandledError(error);
       }
-      scopes.current = scope;
     }
     super.update(node);
   }
