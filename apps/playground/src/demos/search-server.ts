@@ -1,4 +1,4 @@
-import { firstValueFrom, reflex, timer } from 'millrace';
+import { firstValueFrom, reflex, timer, untracked } from 'millrace';
 import { type Example, examples, TOUR } from '../explorer/examples';
 
 const LOG_LENGTH = 6;
@@ -19,7 +19,9 @@ export class SearchServer {
     const request: LoggedRequest = { query, state: 'waiting' };
     this.log.update((log) => [request, ...log].slice(0, LOG_LENGTH));
     try {
-      await firstValueFrom(timer(this.latency.value), { signal });
+      // The delay is the server's own affair: a change of it is no reason for the caller to search again.
+      const latency = untracked(() => this.latency.value);
+      await firstValueFrom(timer(latency), { signal });
       if (this.down.value) throw new Error('503 Service Unavailable');
       request.state = 'answered';
       return find(query.toLowerCase());

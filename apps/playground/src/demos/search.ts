@@ -1,4 +1,4 @@
-import { catchError, computed, debounce, fromEvent, map, reflex, switchMap } from 'millrace';
+import { computed, debounce, effect, fromEvent, reflex, resource } from 'millrace';
 import type { Example } from '../explorer/examples';
 import { checkbox, slider } from '../page/controls';
 import { el } from '../page/dom';
@@ -6,29 +6,30 @@ import { type LoggedRequest, SearchServer } from './search-server';
 
 const MOST_HITS = 6;
 const OUTLINE = `const term = reflex({ initialValue: 'map' });
-const results = switchMap(debounce(term, 250), (query, _, { signal }) => search(query, signal));
-const shown = catchError(results, (error) => error);`;
+const query = debounce(term, 250);
+const results = resource(({ signal }) => search(query.value, signal));
+const status = computed(() => (results.pending ? 'Searching…' : (results.error ?? results.value)));`;
 
 /** Search as you type: a pause in the typing sends a request, which cancels the one before. */
 export function searchDemo(): HTMLElement {
   const server = new SearchServer();
   const term = reflex({ initialValue: 'map' });
-  const results = switchMap(debounce(term, 250), (query, _, { signal }) => server.search(query, signal));
-  const shown = catchError(results, (error: Error) => error);
+  const query = debounce(term, 250);
+  const results = resource(({ signal }) => server.search(query.value, signal));
 
   const field = el('input', { type: 'search', value: term.value, 'aria-label': 'Search the operators' });
   fromEvent(field, 'input').subscribe(() => term.setValue(field.value.trim()));
 
-  const status = computed([shown, server.log], ([outcome, [request]]) => {
-    if (!outcome || request.state === 'waiting') return 'Searching…';
-    if (outcome instanceof Error) return `${outcome.message}. Keep typing: an error does not end a value.`;
-    return `${outcome.length} ${outcome.length === 1 ? 'operator matches' : 'operators match'} “${request.query}”`;
+  const failure = computed(() => (results.pending ? undefined : (results.error as Error | undefined)));
+  const status = computed(() => {
+    if (results.pending) return 'Searching…';
+    if (failure.value) return `${failure.value.message}. Keep typing: an error does not end a value.`;
+    const count = results.value?.length;
+    return `${count} ${count === 1 ? 'operator matches' : 'operators match'} “${query.value}”`;
   });
-  const hits = el('ul', { class: 'hits' });
+  const hits = el('ul', { class: 'hits', 'aria-busy': computed(() => String(results.pending)) });
   // The last good hits stay on show through a failure.
-  shown.subscribe((outcome) => {
-    if (Array.isArray(outcome)) hits.replaceChildren(...outcome.slice(0, MOST_HITS).map(hit));
-  });
+  effect(() => hits.replaceChildren(...(results.value ?? []).slice(0, MOST_HITS).map(hit)));
   const requests = el('ol', { class: 'requests', 'aria-label': 'Requests' });
   server.log.subscribe((log) => requests.replaceChildren(...log.map(logLine)));
 
@@ -44,11 +45,7 @@ export function searchDemo(): HTMLElement {
         'div',
         {},
         field,
-        el(
-          'p',
-          { role: 'status', class: map(shown, (outcome) => outcome instanceof Error && 'failure') },
-          status,
-        ),
+        el('p', { role: 'status', class: computed(() => failure.value && 'failure') }, status),
         hits,
       ),
       el(
