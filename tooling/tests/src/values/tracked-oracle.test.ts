@@ -187,7 +187,7 @@ function execute(library, { guarded, writes, nodes: specs, effects, steps }) {
       if (outcome === `${name} failed`) throw new Error(outcome);
       shown[name] = outcome;
       audits.set(name, () => !(name in shown) || shown[name] === truthOf(formula, nodes.length, name));
-      return () => void delete shown[name];
+      return () => void Reflect.deleteProperty(shown, name);
     });
   }
 
