@@ -19,6 +19,8 @@ export const scopes = /* @__PURE__ */ shared<{ current: Scope | undefined }>('sc
  *
  * @example
  * ```ts
+ * import { unscoped } from '@millrace/core/kit';
+ *
  * const count = reflex({ initialValue: 1 });
  * effect(() => unscoped(() => console.log(count.value))); // 1
  * count.setValue(2); // nothing
