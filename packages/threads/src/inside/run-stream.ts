@@ -1,33 +1,8 @@
 import type { End, OpenRequest, Reply } from '../protocol';
-import type { Runtime } from './program';
-
-export interface RunningStream {
-  grant(count: number): void;
-  cancel(): void;
-}
-
-/** Where a source sends its events. */
-export interface Outlet {
-  next(value: unknown): void;
-  error(error: unknown): void;
-  complete(): void;
-}
-
-/** The controls of an iterator or an observable. */
-export interface Source {
-  start(): void;
-  /** Pauses or resumes it, if it is of a kind that can wait. */
-  setPaused(paused: boolean): void;
-  /** Returns a promise if the teardown takes time. */
-  stop(): unknown;
-}
+import type { Inbox, RunningStream, Runtime, Source } from './runtime';
 
 /** Runs an export that returns a stream or an iterable, and sends its values as far as the credit goes. */
-export function runStream(
-  runtime: Runtime,
-  request: OpenRequest,
-  inbox: { poll(): void; forget(id: number): void },
-): RunningStream {
+export function runStream(runtime: Runtime, request: OpenRequest, inbox: Inbox): RunningStream {
   // Nobody can tell that a synchronous source is about to go quiet, so a value may be kept for a batch only deep
   // in a burst: a run of values that come less than BURST_GAP_MS apart.
   const BURST_GAP_MS = 1;
@@ -51,9 +26,10 @@ export function runStream(
   let resting = false;
 
   const stream = {
-    open(result: unknown): void {
-      if (stopping) return;
-      source = runtime.followObservable(result, stream) ?? runtime.followIterator(result, stream);
+    open(result: unknown): unknown {
+      source = runtime.followObservable(result, stream) ?? runtime.followIterator(runtime, result, stream);
+      // The task may have opened something while the subscriber was leaving.
+      if (stopping) return source?.stop();
       if (source) return source.start();
       const got = result === null ? 'null' : typeof result;
       throw new TypeError(
@@ -80,7 +56,7 @@ export function runStream(
       stream.regulate();
     },
     error(error: unknown): void {
-      stream.finish({ error: runtime.packError(error) });
+      stream.finish({ error: runtime.packError(runtime, error) });
     },
     complete(): void {
       stream.finish({});
@@ -94,9 +70,10 @@ export function runStream(
     cancel(): void {
       stream.close();
       runtime.port.postMessage({ kind: 'stopping', id } satisfies Reply);
-      void stream
-        .stop()
-        .then(({ error }) => runtime.port.postMessage({ kind: 'stopped', id, error } satisfies Reply));
+      void stream.stop().then(({ error }) => {
+        const { nodeBuffers } = runtime.buffersIn(error);
+        runtime.port.postMessage({ kind: 'stopped', id, error, nodeBuffers } satisfies Reply);
+      });
     },
 
     size(): number {
@@ -144,7 +121,7 @@ export function runStream(
       stopping = new Promise((resolve) => (settle = resolve));
       new Promise((resolve) => resolve(source?.stop())).then(
         () => runtime.afterOutput(() => settle({})),
-        (error) => runtime.afterOutput(() => settle({ error: runtime.packError(error) })),
+        (error) => runtime.afterOutput(() => settle({ error: runtime.packError(runtime, error) })),
       );
       return stopping;
     },
