@@ -1,33 +1,30 @@
 // Propagation. A write marks everything below it stale and queues the watchers that it reaches. Each watcher
 // then pulls its node up to date, sources first, so a node runs once and only on current inputs. Every walk is
 // a loop, so depth costs no stack.
-import { reportUnhandledError } from '../runtime/config';
-import { scopes } from '../runtime/scopes';
 import { shared } from '../runtime/shared';
+import type { Failure } from './failure';
 import {
   ASLEEP,
   createNode,
-  DETACHED,
   type Edge,
+  Flag,
   isObserving,
   isRunning,
   type Node,
-  OUTDATED,
-  READ_EARLY,
   type Reader,
   REMOVED,
   type Rule,
-  RUNNING,
-  STALE,
+  UNSEEN,
   type Watcher,
 } from './node';
+import { type Earlier, updateOrRewind } from './rewind';
 
 const MAX_ROUNDS = 10_000;
 
 /** Makes a node with no sources that is current. */
 export function sourceNode(rule: Rule, value: unknown): Node {
   const node = createNode(rule);
-  node.flags = DETACHED;
+  node.flags = Flag.DETACHED;
   node.current = value;
   node.version = 1;
   node.checkedAt = graph.writes;
@@ -45,6 +42,13 @@ interface Graph {
   afterRound: (() => void)[] | undefined;
   /** What the write that started this delivery is to throw. */
   objection: Error | undefined;
+  delivering: boolean;
+  /** The watcher whose callback is running. */
+  watcher: Watcher | undefined;
+  /** The nodes that this delivery has made fail. */
+  failed: Map<Node, Failure> | undefined;
+  /** Kept from when an undelivered write is read until it is delivered. */
+  earlier: Earlier | undefined;
 }
 
 export const graph: Graph = /* @__PURE__ */ shared<Graph>('graph', {
@@ -55,6 +59,10 @@ export const graph: Graph = /* @__PURE__ */ shared<Graph>('graph', {
   lastQueued: undefined,
   afterRound: undefined,
   objection: undefined,
+  delivering: false,
+  watcher: undefined,
+  failed: undefined,
+  earlier: undefined,
 });
 
 /** Where the walks in progress will go on. Each leaves it as it found it. */
@@ -69,10 +77,10 @@ export function acceptsWrite(): boolean {
   return false;
 }
 
-/** Says that a node's rule has something new. Call it between `graph.holds++` and {@link release}. */
+/** Says that a node's rule has something new. Call it between `graph.holds++` and `release`. */
 export function invalidate(node: Node): void {
   if (isRunning(node)) return;
-  node.flags |= STALE;
+  node.flags |= Flag.STALE;
   markObservers(node);
 }
 
@@ -80,31 +88,6 @@ export function invalidate(node: Node): void {
 export function announce(node: Node): void {
   markObservers(node);
   node.checkedAt = graph.writes;
-}
-
-/** Takes back a hold, and after the last one delivers the writes. Returns what their writer should throw. */
-export function release(): Error | undefined {
-  if (graph.holds === 1 && graph.firstQueued !== undefined) settle();
-  if (--graph.holds > 0) return undefined;
-  const { objection } = graph;
-  graph.objection = undefined;
-  return objection;
-}
-
-/** The same, for a caller that must not throw. */
-export function releaseQuietly(): void {
-  const objection = release();
-  if (objection) reportUnhandledError(objection);
-}
-
-/** Brings a node up to date. */
-export function current(node: Node): Node {
-  if (needsRefresh(node)) {
-    graph.holds++;
-    refresh(node);
-    releaseQuietly();
-  }
-  return node;
 }
 
 function markObservers(node: Node): void {
@@ -116,8 +99,8 @@ function markObservers(node: Node): void {
     let deeper: Edge | undefined;
     if (edge.seen === ASLEEP) (edge.reader as Reader).wake();
     if (target === undefined) enqueue(edge.reader as Watcher);
-    else if (!(target.flags & STALE)) {
-      target.flags |= STALE;
+    else if (!(target.flags & Flag.STALE)) {
+      target.flags |= Flag.STALE;
       deeper = target.observers;
     }
     edge = step(deeper, edge.nextObserver, base);
@@ -126,74 +109,31 @@ function markObservers(node: Node): void {
 
 function enqueue(watcher: Watcher): void {
   if (watcher.queued) return;
+  // Its parents go before it, whether or not this write will reach them.
+  let first = watcher;
+  for (; first.parent !== undefined && !first.parent.queued; first = first.parent) {
+    first.parent.queued = true;
+    first.parent.nextQueued = first;
+  }
   watcher.queued = true;
-  if (graph.lastQueued === undefined) graph.firstQueued = watcher;
-  else graph.lastQueued.nextQueued = watcher;
+  if (graph.lastQueued === undefined) graph.firstQueued = first;
+  else graph.lastQueued.nextQueued = first;
   graph.lastQueued = watcher;
 }
 
-function settle(): void {
-  // What subscribers make does not belong to the scope of whoever happened to write.
-  const scope = scopes.current;
-  scopes.current = undefined;
-  while (graph.firstQueued !== undefined) {
-    const { writes } = graph;
-    const due = readQueued();
-    const { afterRound } = graph;
-    graph.afterRound = undefined;
-    deliver(due);
-    if (graph.writes !== writes) graph.rounds++;
-    if (afterRound) for (const task of afterRound) task();
-  }
-  graph.rounds = 0;
-  scopes.current = scope;
-}
-
-/** Empties the queue, and returns the list of the watchers that have news. */
-function readQueued(): Watcher | undefined {
-  let watcher = graph.firstQueued;
-  graph.firstQueued = graph.lastQueued = undefined;
-  let first: Watcher | undefined;
-  let last: Watcher | undefined;
-  while (watcher !== undefined) {
-    const { edge, nextQueued } = watcher;
-    watcher.nextQueued = undefined;
-    watcher.queued = false;
-    if (isObserving(edge)) {
-      if (needsRefresh(edge.source)) refresh(edge.source);
-      if (watcher.read()) {
-        if (last === undefined) first = watcher;
-        else last.nextDue = watcher;
-        last = watcher;
-      }
-    }
-    watcher = nextQueued;
-  }
-  return first;
-}
-
-function deliver(watcher: Watcher | undefined): void {
-  while (watcher !== undefined) {
-    const { nextDue } = watcher;
-    watcher.nextDue = undefined;
-    try {
-      if (isObserving(watcher.edge)) watcher.deliver();
-    } catch (error) {
-      reportUnhandledError(error);
-    }
-    watcher = nextDue;
-  }
-}
-
-function needsRefresh(node: Node): boolean {
-  const { flags } = node;
-  if (!(flags & (STALE | DETACHED | RUNNING))) return false;
-  if (!(flags & RUNNING)) return (flags & STALE) !== 0 || node.checkedAt !== graph.writes;
-  node.flags |= READ_EARLY;
+/** Whether a node has to be brought up to date before it is read. One that is running cannot be. */
+export function needsRefresh(node: Node): boolean {
+  if (!(node.flags & Flag.RUNNING)) return isBehind(node);
+  node.flags |= Flag.READ_EARLY;
   return false;
 }
 
-function refresh(root: Node): void {
+function isBehind({ flags, checkedAt }: Node): boolean {
+  return (flags & Flag.STALE) !== 0 || ((flags & Flag.DETACHED) !== 0 && checkedAt !== graph.writes);
+}
+
+/** Brings a node up to date, sources first. Call it while the graph is held. */
+export function refresh(root: Node): void {
   let node = root;
   let edge = begin(node);
   for (;;) {
@@ -202,7 +142,7 @@ function refresh(root: Node): void {
       if (node === root) return;
       edge = stack.pop()!;
       node = edge.target!;
-    } else if (needsRefresh(edge.source)) {
+    } else if (mustDescend(edge, node)) {
       stack.push(edge);
       node = edge.source;
       edge = begin(node);
@@ -210,30 +150,59 @@ function refresh(root: Node): void {
     }
     // Sources are taken one by one, so a `switchMap` lets go of its old inner before that is computed.
     if (edge.reader !== undefined) edge = (edge.reader as Reader).read();
+    else if (edge.seen === edge.source.version) edge = edge.nextSource;
     else if (edge.seen === REMOVED) edge = node.sources;
     else {
-      if (edge.seen !== edge.source.version) node.flags |= OUTDATED;
       edge.seen = edge.source.version;
-      edge = edge.nextSource;
+      edge = (node.flags |= Flag.OUTDATED) & Flag.TRACKED ? undefined : edge.nextSource;
     }
   }
 }
 
+/** The same for a read of `.value`, which a tracked run may make at any depth of the call stack. */
+export function refreshForReader(root: Node): void {
+  // Writes are read here before they are delivered, and may yet be taken back.
+  if (graph.firstQueued !== undefined) graph.earlier ??= new Map();
+  const base = stack.length;
+  try {
+    refresh(root);
+  } catch (overflow) {
+    // Rules do not throw, so the call stack is full, and has no room for a call.
+    for (let node; node !== root;) {
+      node = stack.length > base ? stack.pop()!.source : root;
+      node.flags = (node.flags & ~Flag.RUNNING) | Flag.STALE | Flag.OUTDATED;
+    }
+    throw overflow;
+  }
+}
+
+function mustDescend(edge: Edge, target: Node): boolean {
+  const { source } = edge;
+  if (!(source.flags & Flag.RUNNING)) return isBehind(source);
+  // Running a tracked target will tell whether this is still a cycle.
+  if (target.flags & Flag.TRACKED) edge.seen = UNSEEN;
+  else source.flags |= Flag.READ_EARLY;
+  return false;
+}
+
 function begin(node: Node): Edge | undefined {
   // No longer stale from here on, so that a callback's write marks it again.
-  node.flags = (node.flags & ~STALE) | RUNNING;
+  node.flags = (node.flags & ~Flag.STALE) | Flag.RUNNING;
   node.checkedAt = graph.writes;
   return node.sources;
 }
 
 function finish(node: Node): void {
   const { version, failure } = node;
-  node.rule.update(node);
+  if (graph.earlier === undefined) node.rule.update(node);
+  else updateOrRewind(node, graph.earlier);
   const { flags } = node;
-  node.flags = flags & ~(RUNNING | READ_EARLY);
-  if (flags & READ_EARLY && (node.version !== version || node.failure !== failure) && acceptsWrite()) {
-    markObservers(node);
-  }
+  node.flags = flags & ~(Flag.RUNNING | Flag.READ_EARLY);
+  if (flags & Flag.READ_EARLY) correctEarlyReaders(node, version, failure);
+}
+
+function correctEarlyReaders(node: Node, version: number, failure: Failure | undefined): void {
+  if ((node.version !== version || node.failure !== failure) && acceptsWrite()) markObservers(node);
 }
 
 /** Makes the source of `edge` know of it. A source that was detached attaches to its own sources in turn. */
@@ -244,7 +213,8 @@ export function observe(first: Edge): void {
     const head = source.observers;
     if (head === undefined) {
       source.observers = edge.previousObserver = edge;
-      source.flags = (source.flags & ~DETACHED) | (source.checkedAt === graph.writes ? 0 : STALE);
+      source.flags = (source.flags & ~Flag.DETACHED) | (source.checkedAt === graph.writes ? 0 : Flag.STALE);
+      if (source.flags & Flag.LAZY) invalidate(source);
     } else {
       edge.previousObserver = head.previousObserver;
       head.previousObserver = head.previousObserver!.nextObserver = edge;
@@ -264,8 +234,9 @@ export function unobserve(first: Edge): void {
     edge.previousObserver = edge.nextObserver = undefined;
     const wasLast = source.observers === undefined;
     if (wasLast) {
-      source.flags |= DETACHED;
+      source.flags |= Flag.DETACHED;
       source.checkedAt = graph.writes;
+      if (source.flags & Flag.LAZY) source.rule.unobserved?.();
     }
     edge = step(wasLast ? source.sources : undefined, edge === first ? undefined : edge.nextSource, base);
   }

@@ -1,18 +1,33 @@
 // What the graph of values is made of. Nodes and edges are plain data, so either copy of core can walk the other's.
 import type { Failure } from './failure';
 
-/** Something above the node was written. All that observes a stale node is stale or queued too. */
-export const STALE = 1;
-/** Nothing observes the node, so its sources do not know of it and `checkedAt` tells whether it is current. */
-export const DETACHED = 2;
-/** The node is being brought up to date. */
-export const RUNNING = 4;
-/** The node was read while it ran, by something that may have to run again. */
-export const READ_EARLY = 8;
-/** A source has a new value. The node's rule clears this when it has used it. */
-export const OUTDATED = 16;
-/** For the node's rule: the failure is the node's own, not a source's. */
-export const THREW = 32;
+// These are enums since the build writes their members in as numbers. A constant becomes a variable to load.
+export const enum Flag {
+  /** Something above the node was written. All that observes a stale node is stale or queued too. */
+  STALE = 1,
+  /** Nothing observes the node, so its sources do not know of it and `checkedAt` tells whether it is current. */
+  DETACHED = 2,
+  /** The node is being brought up to date. */
+  RUNNING = 4,
+  /** The node was read while it ran, by something that may have to run again. */
+  READ_EARLY = 8,
+  /** A source has a new value. The node's rule clears this when it has used it. */
+  OUTDATED = 16,
+  /** For the node's rule: the failure is the node's own, not a source's. */
+  THREW = 32,
+  /** An asynchronous result is under way, for the node or for one above it. */
+  PENDING = 64,
+  /** The node's sources are what its last run read, in order. Those after one that changed may not be read again. */
+  TRACKED = 128,
+  /** The node is an effect. Its watcher brings it up to date, and not before its turn to deliver. */
+  EFFECT = 256,
+  /** The node works only while it is observed, so gaining its first observer makes it stale. */
+  LAZY = 512,
+  /** The node holds the failure of its one source, so a run that reads it has dealt with that failure. */
+  GUARD = 1024,
+  /** `STALE`, `DETACHED` and `RUNNING`. A node with none of them is current. */
+  IN_DOUBT = 7,
+}
 
 /** The `seen` of an edge that has taken nothing from its source yet, and of one that has been removed. */
 export const UNSEEN = -1;
@@ -20,18 +35,31 @@ export const REMOVED = -2;
 /** The `seen` of an edge that is looked at only when its reader has been woken. */
 export const ASLEEP = -3;
 
+/** A watcher's part in a round: none, to deliver what it has read, or to read only when its turn comes. */
+export const enum Turn {
+  IDLE,
+  READY,
+  LATE,
+}
+
+export type Equals = (previous: unknown, next: unknown) => boolean;
+
 /** What makes a node's value. */
 export interface Rule {
+  /** Tells what is no change, if that is not `Object.is`. */
+  readonly equals: Equals | undefined;
   /** Sets the node's value and failure, once its sources are current. It does not throw. */
   update(node: Node): void;
   dispose?(): void;
+  /** Called on a `LAZY` node that loses its last observer, in the middle of a walk. */
+  unobserved?(): void;
 }
 
 export interface Node {
   flags: number;
   current: unknown;
   failure: Failure | undefined;
-  /** Goes up with each new value. */
+  /** Stands for `current`, and is 0 until there is one. */
   version: number;
   /** The count of writes when it was last known to be current. */
   checkedAt: number;
@@ -45,7 +73,7 @@ export interface Node {
 
 export function createNode(rule: Rule, callback?: unknown, count = 0): Node {
   return {
-    flags: STALE | DETACHED,
+    flags: Flag.STALE | Flag.DETACHED,
     current: undefined,
     failure: undefined,
     version: 0,
@@ -56,6 +84,25 @@ export function createNode(rule: Rule, callback?: unknown, count = 0): Node {
     callback,
     count,
   };
+}
+
+let lastVersion = 1;
+
+/** Gives a node a new value. No version is used twice, since a node may go back to an earlier one. */
+export function setCurrent(node: Node, value: unknown): void {
+  node.current = value;
+  node.version = ++lastVersion;
+}
+
+/** Whether `value` would be no change to a node that has not failed. */
+export function holds(node: Node, value: unknown, equals: Equals | undefined): boolean {
+  if (equals === undefined) return Object.is(node.current, value);
+  return node.version !== 0 && equals(node.current, value);
+}
+
+/** Sets a node's `PENDING` flag to what it is in `flags`. */
+export function setPending(node: Node, flags: number): void {
+  node.flags = (node.flags & ~Flag.PENDING) | (flags & Flag.PENDING);
 }
 
 /** Leads from a node to what depends on it: a `target` node, a `reader` that acts for one, or a watcher. */
@@ -96,10 +143,13 @@ export interface Reader {
   wake(): void;
 }
 
-/** The end of a path through the graph. In a round, all watchers read before any of them delivers. */
+/** The end of a path through the graph. In a round, all watchers but the `LATE` read before any delivers. */
 export interface Watcher {
   readonly edge: Edge;
+  /** The watcher whose callback made this one. It goes first, since it may well end this one. */
+  parent: Watcher | undefined;
   queued: boolean;
+  turn: Turn;
   nextQueued: Watcher | undefined;
   nextDue: Watcher | undefined;
   /** Called when the source is current. Returns whether there is news, and does not throw. */
@@ -107,8 +157,13 @@ export interface Watcher {
   deliver(): void;
 }
 
+/** The node behind a value. */
+export function nodeOf(value: object): Node {
+  return (value as { node: Node }).node;
+}
+
 export function isRunning(node: Node): boolean {
-  return (node.flags & RUNNING) !== 0;
+  return (node.flags & Flag.RUNNING) !== 0;
 }
 
 export function isObserving(edge: Edge): boolean {
