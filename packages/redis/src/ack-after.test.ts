@@ -83,9 +83,8 @@ it('takes no more from its source than it can run, and starts nothing while it i
   function* endless() {
     for (;;) yield work(++taken);
   }
-  const results = from(endless())
-    .pipe(ackAfter(handler, { concurrency: '3' }))
-    [Symbol.asyncIterator]();
+  const stream = from(endless()).pipe(ackAfter(handler, { concurrency: '3' }));
+  const results = stream[Symbol.asyncIterator]();
   const first = results.next();
   await until(() => expect(calls).toHaveLength(3));
   await nextTurn();

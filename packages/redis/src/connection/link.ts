@@ -92,7 +92,7 @@ export class Link {
     const code = replyCode(error);
     // A primary turns read-only in a failover. One that was so from the start is the wrong server.
     if (code && !PASSING.includes(code) && !(code === 'READONLY' && this.hasWorked)) {
-      return new Error(`${this.caller}: ${explain(error)}`, { cause: error });
+      return new Error(`${this.caller}: ${explain(code, error)}`, { cause: error });
     }
     if (!this.failures++) this.failingSince = performance.now();
     return new Outage(this.caller, error, isSent && !code);

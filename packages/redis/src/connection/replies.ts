@@ -5,10 +5,10 @@ export function replyCode(error: unknown): string | undefined {
 }
 
 /** What a refusal means to the user. */
-export function explain(error: Error): string {
+export function explain(code: string, error: Error): string {
   // Redis adds the script's hash and line.
   const text = error.message.replace(/ script: \w+, on @user_script.*/, '');
-  switch (replyCode(error)) {
+  switch (code) {
     case 'NOAUTH':
     case 'WRONGPASS':
       return `Redis refused the login: ${text}`;
