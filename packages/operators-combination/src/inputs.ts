@@ -41,22 +41,29 @@ export interface SourceGroup {
   readonly keys?: readonly string[];
 }
 
+interface GivenGroup extends SourceGroup {
+  /** The sources before they were made streams. */
+  readonly inputs: readonly unknown[];
+}
+
 /** Reads sources that were given as an array, as a record or one by one, and then perhaps a selector. */
-export function readGroup(caller: string, args: readonly unknown[]): SourceGroup {
+export function readGroup(caller: string, args: readonly unknown[]): GivenGroup {
   const [first, second] = args;
   // An array or an object literal is a source itself if another source follows.
   const isAlone = second === null || typeof second !== 'object';
   if (isAlone && Array.isArray(first))
-    return { sources: readInputs(caller, first), shape: readSelector(caller, second) };
+    return { inputs: first, sources: readInputs(caller, first), shape: readSelector(caller, second) };
   const shape = typeof args.at(-1) === 'function' ? readSelector(caller, args.at(-1)) : undefined;
   if (isAlone && isRecord(first)) return readRecord(caller, first, shape);
-  return { sources: readInputs(caller, shape ? args.slice(0, -1) : args), shape };
+  const inputs = shape ? args.slice(0, -1) : args;
+  return { inputs, sources: readInputs(caller, inputs), shape };
 }
 
-function readRecord(caller: string, record: Record<string, unknown>, select: Shape | undefined): SourceGroup {
+function readRecord(caller: string, record: Record<string, unknown>, select: Shape | undefined): GivenGroup {
   const keys = Object.keys(record);
   const shape: Shape = (values) => Object.fromEntries(keys.map((key, index) => [key, values[index]]));
   return {
+    inputs: Object.values(record),
     sources: keys.map((key) =>
       fromArgument(caller, `source "${key}"`, record[key] as ObservableInput<unknown>),
     ),

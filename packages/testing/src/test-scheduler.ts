@@ -44,7 +44,8 @@ export class TestScheduler extends VirtualTimeScheduler {
   /** What checks each expectation, if not the default comparison. */
   assertDeepEqual?: ((actual: Thrown, expected: Thrown) => unknown) | undefined;
   private runMode = false;
-  private readonly unplayed: { play(): void }[] = [];
+  /** @internal */
+  protected readonly unplayed: { play(): void }[] = [];
   private readonly expectations: Expectation[] = [];
   private readonly watched: { name: string; logs: SubscriptionLog[] }[] = [];
 

@@ -13,7 +13,7 @@ import { Subject } from './subject';
  */
 export class BehaviorSubject<T> extends Subject<T> {
   /** @internal Not `current`, `state` or the like, which subclasses use. */
-  private heldValue: T;
+  protected heldValue: T;
 
   constructor(initialValue: T) {
     super();

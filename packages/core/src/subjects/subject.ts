@@ -35,7 +35,7 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
   /** @internal How it ended, once it has. */
   protected ending: { error: unknown } | 'complete' | undefined = undefined;
   /** @internal */
-  private subscriberList = new List<Member<T>>();
+  protected subscriberList = new List<Member<T>>();
   /** @internal */
   private joinCount = 0;
 

@@ -10,7 +10,8 @@ interface Task extends HeapEntry {
 export class Timeline {
   now = 0;
   private readonly tasks = new Heap<Task>();
-  private issued = 0;
+  /** How many places in the order have been given out. */
+  issued = 0;
 
   get size(): number {
     return this.tasks.entries.length;
@@ -51,6 +52,11 @@ export class Timeline {
     this.now = task.time;
     task.run();
     return true;
+  }
+
+  /** The tasks to come, in the order in which they will run. */
+  pending(): Task[] {
+    return this.tasks.entries.toSorted((a, b) => a.time - b.time || a.order - b.order);
   }
 
   /** When each pending timer is due. */

@@ -1,0 +1,1 @@
+export { webSocket, WebSocketSubject } from '../web-socket';

@@ -1,0 +1,46 @@
+import {
+  AsyncSubject,
+  type ObservableInput,
+  ReplaySubject,
+  Subject,
+  type TimestampProvider,
+} from '@millrace/core';
+import * as engine from '@millrace/operators-combination';
+import { ConnectableObservable, countReferences } from '../connectable-observable';
+import { lifting, type Step } from '../lifting';
+import { BehaviorSubject } from '../subjects';
+
+type Selector = (shared: unknown) => ObservableInput<unknown>;
+
+export const connect = /* @__PURE__ */ lifting(engine.connect);
+export const share = /* @__PURE__ */ lifting(engine.share);
+export const shareReplay = /* @__PURE__ */ lifting(engine.shareReplay);
+export const refCount = /* @__PURE__ */ lifting(() => countReferences);
+
+export function multicast(subject: Subject<unknown> | (() => Subject<unknown>), selector?: unknown): Step {
+  const connector = typeof subject === 'function' ? subject : () => subject;
+  if (typeof selector === 'function') return connect(selector as Selector, { connector });
+  return (source) => new ConnectableObservable(source as never, connector as never) as never;
+}
+
+export function publish(selector?: Selector): Step {
+  return selector ? connect(selector) : (source) => multicast(new Subject())(source);
+}
+
+export function publishBehavior(initial: unknown): Step {
+  return (source) => multicast(new BehaviorSubject(initial))(source);
+}
+
+export function publishLast(): Step {
+  return (source) => multicast(new AsyncSubject())(source);
+}
+
+export function publishReplay(
+  bufferSize?: number,
+  windowTime?: number,
+  third?: Selector | TimestampProvider,
+  fourth?: TimestampProvider,
+): Step {
+  const clock = third && typeof third !== 'function' ? third : fourth;
+  return (source) => multicast(new ReplaySubject(bufferSize, windowTime, clock), third)(source);
+}

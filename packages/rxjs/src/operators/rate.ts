@@ -1,0 +1,41 @@
+import * as engine from '@millrace/backpressure';
+import { fromArgument, type ObservableInput, type SchedulerLike, timer } from '@millrace/core';
+import { batches } from '../../../backpressure/src/mechanisms/batches';
+import { byBoundaries } from '../../../backpressure/src/mechanisms/by-boundaries';
+import { sampleOn } from '../../../backpressure/src/mechanisms/sampling';
+import { throttleBy } from '../../../backpressure/src/mechanisms/throttling';
+import { lifting, type Step } from '../lifting';
+
+type Input = ObservableInput<unknown>;
+
+export const audit = /* @__PURE__ */ lifting(engine.audit);
+export const auditTime = /* @__PURE__ */ lifting(engine.auditTime);
+export const bufferCount = /* @__PURE__ */ lifting(engine.bufferCount);
+export const bufferTime = /* @__PURE__ */ lifting(engine.bufferTime);
+export const bufferToggle = /* @__PURE__ */ lifting(engine.bufferToggle);
+export const bufferWhen = /* @__PURE__ */ lifting(engine.bufferWhen);
+export const sampleTime = /* @__PURE__ */ lifting(engine.sampleTime);
+export const windowCount = /* @__PURE__ */ lifting(engine.windowCount);
+export const windowTime = /* @__PURE__ */ lifting(engine.windowTime);
+export const windowToggle = /* @__PURE__ */ lifting(engine.windowToggle);
+export const windowWhen = /* @__PURE__ */ lifting(engine.windowWhen);
+const windowBy = /* @__PURE__ */ lifting(engine.window);
+export { windowBy as window };
+
+export const buffer = /* @__PURE__ */ lifting((notifier: Input) =>
+  batches('buffer', byBoundaries(fromArgument('buffer', 'notifier', notifier))),
+);
+
+export const sample = /* @__PURE__ */ lifting((notifier: Input) =>
+  sampleOn(fromArgument('sample', 'notifier', notifier)),
+);
+
+export const throttle = /* @__PURE__ */ lifting(
+  (duration: (value: unknown) => Input, config?: engine.ThrottleConfig) =>
+    throttleBy('throttle', duration, config),
+);
+
+export function throttleTime(ms: number, scheduler?: SchedulerLike, config?: engine.ThrottleConfig): Step {
+  const duration = timer(ms, scheduler);
+  return throttle(() => duration, config);
+}

@@ -1,0 +1,101 @@
+import type { Observable, ObservableInput, ObservableNotification, SchedulerLike } from '@millrace/core';
+import { concat } from '@millrace/operators-combination';
+import { ignoreElements, take } from '@millrace/operators-filtering';
+import * as engine from '@millrace/operators-transformation';
+import { observeOn as engineObserveOn, subscribeOn as engineSubscribeOn } from '@millrace/schedulers';
+import { lifting, type Step } from '../lifting';
+import { Notification } from '../notification';
+
+type Project<R = unknown> = (value: unknown, index: number) => R;
+
+export const count = /* @__PURE__ */ lifting(engine.count);
+export const delay = /* @__PURE__ */ lifting(engine.delay);
+export const dematerialize = /* @__PURE__ */ lifting(engine.dematerialize);
+export const finalize = /* @__PURE__ */ lifting(engine.finalize);
+export const max = /* @__PURE__ */ lifting(engine.max);
+export const min = /* @__PURE__ */ lifting(engine.min);
+export const pairwise = /* @__PURE__ */ lifting(engine.pairwise);
+export const reduce = /* @__PURE__ */ lifting(engine.reduce);
+export const scan = /* @__PURE__ */ lifting(engine.scan);
+export const tap = /* @__PURE__ */ lifting(engine.tap);
+export const timestamp = /* @__PURE__ */ lifting(engine.timestamp);
+export const toArray = /* @__PURE__ */ lifting(engine.toArray);
+export const observeOn = /* @__PURE__ */ lifting(engineObserveOn);
+export const subscribeOn = /* @__PURE__ */ lifting(engineSubscribeOn);
+
+export const map = /* @__PURE__ */ lifting((project: Project, thisArg?: unknown) =>
+  engine.map(thisArg === undefined ? project : project.bind(thisArg)),
+);
+
+export function mapTo(value: unknown): Step {
+  return map(() => value);
+}
+
+export function pluck(...keys: PropertyKey[]): Step {
+  if (keys.length === 0) throw new Error('list of properties cannot be empty.');
+  return map((value) =>
+    keys.reduce((inner, key) => (inner as Record<PropertyKey, unknown> | null)?.[key], value),
+  );
+}
+
+export const delayWhen = /* @__PURE__ */ lifting(
+  (duration: Project<ObservableInput<unknown>>, subscriptionDelay?: Observable<unknown>): Step => {
+    const delayed = engine.delayWhen(duration);
+    if (!subscriptionDelay) return delayed;
+    return (source) => concat(subscriptionDelay.pipe(take(1), ignoreElements()), delayed(source));
+  },
+);
+
+export const groupBy = /* @__PURE__ */ lifting(
+  (key: (value: unknown) => unknown, element?: unknown, duration?: unknown, connector?: unknown) => {
+    const options = element && typeof element !== 'function' ? element : { element, duration, connector };
+    return engine.groupBy(key, options as engine.BasicGroupByOptions<unknown, unknown>);
+  },
+);
+
+export const materialize = /* @__PURE__ */ lifting(
+  (): Step => (source) => source.pipe(engine.materialize(), engine.map(toNotification)),
+);
+
+function toNotification(event: ObservableNotification<unknown>): Notification<unknown> {
+  if (event.kind === 'N') return Notification.createNext(event.value);
+  return event.kind === 'E' ? Notification.createError(event.error) : Notification.createComplete();
+}
+
+export class TimeInterval<T> {
+  constructor(
+    public value: T,
+    public interval: number,
+  ) {}
+}
+
+export const timeInterval = /* @__PURE__ */ lifting(
+  (scheduler?: SchedulerLike): Step =>
+    (source) =>
+      source.pipe(
+        engine.timeInterval(scheduler),
+        engine.map(({ value, interval }) => new TimeInterval(value, interval)),
+      ),
+);
+
+type TimeoutConfig = engine.TimeoutConfig<unknown, ObservableInput<unknown>>;
+
+export const timeout = /* @__PURE__ */ lifting((limit: unknown, scheduler?: SchedulerLike | null) => {
+  const config = limitOf(limit) ?? (limit as TimeoutConfig);
+  if (config.first == null && config.each == null) throw new TypeError('No timeout provided.');
+  return engine.timeout(config as number, scheduler ?? undefined);
+});
+
+export function timeoutWith(
+  limit: unknown,
+  fallback: ObservableInput<unknown>,
+  scheduler?: SchedulerLike,
+): Step {
+  if (!fallback) throw new TypeError('No observable provided to switch to');
+  return timeout({ ...limitOf(limit), with: () => fallback }, scheduler);
+}
+
+function limitOf(limit: unknown): TimeoutConfig | undefined {
+  if (typeof limit === 'number') return { each: limit };
+  return limit instanceof Date && !isNaN(+limit) ? { first: limit } : undefined;
+}

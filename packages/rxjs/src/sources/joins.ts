@@ -1,0 +1,43 @@
+import { defer, EMPTY, type Observable } from '@millrace/core';
+import { subscribeOn } from '@millrace/schedulers';
+import {
+  readGroup,
+  readInputs,
+  readSelector,
+  spreadOrArray,
+} from '../../../operators-combination/src/inputs';
+import { join } from '../../../operators-combination/src/join-sink';
+import { combining } from '../../../operators-combination/src/latest-group';
+import { zipping } from '../../../operators-combination/src/zip-group';
+import { takeConcurrency, takeScheduler, takeSelector } from '../arguments';
+import { partition as partitionBy } from '../operators/filtering';
+import { from } from '../substitutes/from';
+
+export { concat } from '@millrace/operators-combination';
+
+export function combineLatest(...args: unknown[]): Observable<unknown> {
+  const scheduler = takeScheduler(args);
+  const group = readGroup('combineLatest', args);
+  if (!scheduler) return combining(group);
+  if (group.sources.length === 0) return from([], scheduler);
+  // The whole starts in a task, and each source in another.
+  const later = subscribeOn(scheduler);
+  const sources = group.inputs.map((input) => later(defer(() => from(input, scheduler))));
+  return later(combining({ ...group, sources }));
+}
+
+export function merge(...args: unknown[]): Observable<unknown> {
+  const scheduler = takeScheduler(args);
+  const concurrency = takeConcurrency(args);
+  if (args.length < 2) return args.length > 0 ? from(args[0]) : EMPTY;
+  return join(readInputs('merge', args), concurrency, scheduler);
+}
+
+export function partition(source: unknown, ...test: Parameters<typeof partitionBy>): Observable<unknown>[] {
+  return partitionBy(...test)(from(source));
+}
+
+export function zip(...args: unknown[]): Observable<unknown> {
+  const shape = readSelector('zip', takeSelector(args));
+  return zipping('zip', readInputs('zip', spreadOrArray(args)), shape);
+}

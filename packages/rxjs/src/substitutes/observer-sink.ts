@@ -1,0 +1,1 @@
+export { ObserverSink } from './subscriber';

@@ -1,0 +1,2 @@
+export * from './parts/join-operators';
+export * from './parts/operators';

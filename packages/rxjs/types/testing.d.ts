@@ -1,0 +1,1 @@
+export { type RunHelpers, TestScheduler } from './parts/marbles';
