@@ -199,6 +199,12 @@ importers:
         specifier: workspace:^
         version: link:../testing
 
+  packages/rxjs:
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+
   packages/schedulers:
     dependencies:
       '@millrace/core':
@@ -299,6 +305,9 @@ importers:
       '@millrace/operators-transformation':
         specifier: workspace:^
         version: link:../../packages/operators-transformation
+      '@millrace/rxjs':
+        specifier: workspace:^
+        version: link:../../packages/rxjs
       '@millrace/schedulers':
         specifier: workspace:^
         version: link:../../packages/schedulers

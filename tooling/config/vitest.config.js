@@ -6,12 +6,13 @@ const root = fileURLToPath(new URL('../..', import.meta.url));
 export default defineConfig({
   root,
   resolve: {
-    // Tests import the sources. Those that need built packages start a process or a bundler.
+    // Tests import the sources. Those that need built packages start a process or a bundler. The drop-in
+    // is the exception: its build is what puts it together, so tests load that.
     alias: [
       { find: /^millrace$/, replacement: `${root}packages/millrace/src/index.ts` },
       { find: /^millrace\/(\w+)$/, replacement: `${root}packages/millrace/src/$1.ts` },
       { find: /^@millrace\/core\/kit$/, replacement: `${root}packages/core/src/kit/index.ts` },
-      { find: /^@millrace\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` },
+      { find: /^@millrace\/(?!rxjs$)([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` },
     ],
   },
   oxc: { target: 'node20' },
