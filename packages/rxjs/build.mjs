@@ -55,14 +55,19 @@ await buildCommonJs(await buildModules());
 
 /** Builds the ES modules, which share chunks. Returns the names that each entry exports. */
 async function buildModules() {
-  const { metafile } = await build({
+  const { metafile, outputFiles } = await build({
     ...common,
     entryPoints: entries.map((entry) => `src/entries/${entry}.ts`),
     outdir: 'dist/esm',
     format: 'esm',
     splitting: true,
     metafile: true,
+    write: false,
   });
+  mkdirSync(here('dist/esm'), { recursive: true });
+  // No chunk has side effects, and bundlers warn of an import that is there only for those.
+  for (const file of outputFiles)
+    writeFileSync(file.path, file.text.replace(/^import "\.\/chunk-.*\n/gm, ''));
   writeFileSync(here('dist/esm/package.json'), '{ "type": "module", "sideEffects": false }\n');
   return (entry) => metafile.outputs[`dist/esm/${entry}.js`].exports;
 }

@@ -16,6 +16,7 @@ export function buildOf(sources, tsconfig) {
     format: 'esm',
     target: 'es2022',
     platform: 'neutral',
+    define: { 'import.meta.dropIn': 'false' },
     clean: true,
     dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
   };

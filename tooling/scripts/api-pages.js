@@ -23,6 +23,7 @@ export function contentsPage(packages) {
     '# API reference',
     '`millrace` exports everything on these pages, but for the kit’s. The examples leave out their imports.',
     ['| package | holds |', '| --- | --- |', ...rows].join('\n'),
+    '`@millrace/rxjs` has the API of RxJS 7.8.2, so RxJS’s reference is its own. [Coming from RxJS](../from-rxjs.md) lists what differs.',
   );
 }
 

@@ -13,7 +13,9 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 
+// The drop-in's API is RxJS's. Its declarations are written by hand, and the tests hold them equal to RxJS's.
 const packages = readdirSync(path.join(root, 'packages'))
+  .filter((name) => name !== 'rxjs')
   .sort()
   .map((name) => {
     const folder = path.join(root, 'packages', name);

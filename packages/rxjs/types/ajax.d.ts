@@ -5,7 +5,6 @@ export type AjaxDirection = 'upload' | 'download';
 
 type EventType = `${AjaxDirection}_${'loadstart' | 'progress' | 'load'}`;
 type QueryValue = string | number | boolean | string[] | number[] | boolean[];
-type HeaderValues = Record<string, string>;
 
 export interface AjaxConfig {
   url: string;
@@ -65,7 +64,7 @@ export class AjaxResponse<T> {
   readonly responseType: XMLHttpRequestResponseType;
   readonly loaded: number;
   readonly total: number;
-  readonly responseHeaders: HeaderValues;
+  readonly responseHeaders: Record<string, string>;
   constructor(originalEvent: ProgressEvent, xhr: XMLHttpRequest, request: AjaxRequest, type?: EventType);
 }
 
@@ -93,13 +92,13 @@ export const AjaxTimeoutError: {
 export const ajax: {
   <T>(config: AjaxConfig): Observable<AjaxResponse<T>>;
   <T>(url: string): Observable<AjaxResponse<T>>;
-  get<T>(url: string, headers?: HeaderValues): Observable<AjaxResponse<T>>;
-  post<T>(url: string, body?: any, headers?: HeaderValues): Observable<AjaxResponse<T>>;
-  put<T>(url: string, body?: any, headers?: HeaderValues): Observable<AjaxResponse<T>>;
-  patch<T>(url: string, body?: any, headers?: HeaderValues): Observable<AjaxResponse<T>>;
-  delete<T>(url: string, headers?: HeaderValues): Observable<AjaxResponse<T>>;
+  get<T>(url: string, headers?: Record<string, string>): Observable<AjaxResponse<T>>;
+  post<T>(url: string, body?: any, headers?: Record<string, string>): Observable<AjaxResponse<T>>;
+  put<T>(url: string, body?: any, headers?: Record<string, string>): Observable<AjaxResponse<T>>;
+  patch<T>(url: string, body?: any, headers?: Record<string, string>): Observable<AjaxResponse<T>>;
+  delete<T>(url: string, headers?: Record<string, string>): Observable<AjaxResponse<T>>;
   /** Emits the body alone. */
-  getJSON<T>(url: string, headers?: HeaderValues): Observable<T>;
+  getJSON<T>(url: string, headers?: Record<string, string>): Observable<T>;
 };
 
 export {};

@@ -29,7 +29,8 @@ export function animationFrames(timestampProvider?: TimestampProvider): Observab
     throw argumentError('animationFrames', 'timestampProvider', 'an object with now()', timestampProvider);
   }
   return new Observable((subscriber) => {
-    const clock = timestampProvider ?? currentClock();
+    const clock =
+      timestampProvider ?? (import.meta.dropIn && !currentClock().requestTurn ? performance : currentClock());
     const start = clock.now();
     const paint = (timestamp: number): void => {
       const now = clock.now();

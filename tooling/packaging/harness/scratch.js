@@ -2,11 +2,11 @@ import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { inject } from 'vitest';
 import { run } from './run.js';
-import { packages, root } from './workspace.js';
+import { dropIn, packages, root } from './workspace.js';
 
 /** The tarball of a package, by the package's name. */
 export function tarballOf(name) {
-  const { version } = packages.find((manifest) => manifest.name === name);
+  const { version } = [...packages, dropIn].find((manifest) => manifest.name === name);
   const file = `${name.replace('@', '').replace('/', '-')}-${version}.tgz`;
   return path.join(inject('scratch'), 'tarballs', file);
 }

@@ -12,5 +12,7 @@ export function packagesIn(checkout) {
 }
 
 export const rootManifest = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
-export const packages = packagesIn(root);
+export const dropIn = packagesIn(root).find(({ name }) => name === '@millrace/rxjs');
+/** The umbrella and its parts. */
+export const packages = packagesIn(root).filter(({ name }) => name !== dropIn.name);
 export const parts = packages.filter(({ name }) => name !== 'millrace');

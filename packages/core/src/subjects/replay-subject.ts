@@ -19,29 +19,30 @@ export class ReplaySubject<T> extends Subject<T> {
   private readonly heldValues = new Queue<T>();
   /** When each value expires. It stays empty if there is no time window. */
   private readonly expiries = new Queue<number>();
+  // Not `bufferSize`, `clock`, `trim` or the like, which subclasses use.
+  private readonly heldCount: number;
+  private readonly heldTime: number;
+  private readonly heldClock: TimestampProvider | undefined;
 
-  constructor(
-    private readonly bufferSize = Infinity,
-    private readonly windowTime = Infinity,
-    private readonly clock?: TimestampProvider,
-  ) {
+  constructor(bufferSize = Infinity, windowTime = Infinity, clock?: TimestampProvider) {
     super();
-    this.bufferSize = Math.max(1, readNumber('ReplaySubject', 'bufferSize', bufferSize));
-    this.windowTime = Math.max(1, readNumber('ReplaySubject', 'windowTime', windowTime));
+    this.heldClock = clock;
+    this.heldCount = Math.max(1, readNumber('ReplaySubject', 'bufferSize', bufferSize));
+    this.heldTime = Math.max(1, readNumber('ReplaySubject', 'windowTime', windowTime));
   }
 
   override next(value: T): void {
     if (!this.ending && !this.closed) {
       this.heldValues.push(value);
-      if (this.windowTime < Infinity) this.expiries.push(this.now() + this.windowTime);
-      this.trim();
+      if (this.heldTime < Infinity) this.expiries.push(this.readHeldClock() + this.heldTime);
+      this.trimHeld();
     }
     super.next(value);
   }
 
   /** @internal */
   protected override greet(sink: Sink<T>): void {
-    this.trim();
+    this.trimHeld();
     // A copy, because the subscriber may push values in while it catches up.
     const replay = Array.from({ length: this.heldValues.size }, (_, index) => this.heldValues.at(index));
     const { ending } = this;
@@ -51,14 +52,14 @@ export class ReplaySubject<T> extends Subject<T> {
     }
   }
 
-  private now(): number {
-    return (this.clock ?? currentClock()).now();
+  private readHeldClock(): number {
+    return (this.heldClock ?? currentClock()).now();
   }
 
-  private trim(): void {
+  private trimHeld(): void {
     const { heldValues, expiries } = this;
-    const now = expiries.size ? this.now() : 0;
-    while (heldValues.size > this.bufferSize || (expiries.size && expiries.at(0) <= now)) {
+    const now = expiries.size ? this.readHeldClock() : 0;
+    while (heldValues.size > this.heldCount || (expiries.size && expiries.at(0) <= now)) {
       heldValues.shift();
       if (expiries.size) expiries.shift();
     }

@@ -8,15 +8,13 @@ export {
   noop,
   NotFoundError,
   ObjectUnsubscribedError,
-  Observable,
   observable,
   pipe,
   SequenceError,
-  Subscriber,
-  Subscription,
   TimeoutError,
   UnsubscriptionError,
 } from '@millrace/core';
+export * from '../classes';
 export { config } from '../config';
 export { ConnectableObservable } from '../connectable-observable';
 export { Notification, NotificationKind } from '../notification';
@@ -31,6 +29,5 @@ export {
   asapScheduler,
 } from '../schedulers/turns';
 export * from '../sources';
-export * from '../subjects';
 export { VirtualAction, VirtualTimeScheduler } from '../substitutes/virtual-time-scheduler';
 export { firstValueFrom, lastValueFrom } from '../value-from';

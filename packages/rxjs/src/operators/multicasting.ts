@@ -6,9 +6,9 @@ import {
   type TimestampProvider,
 } from '@millrace/core';
 import * as engine from '@millrace/operators-combination';
+import { BehaviorSubject } from '../classes';
 import { ConnectableObservable, countReferences } from '../connectable-observable';
 import { lifting, type Step } from '../lifting';
-import { BehaviorSubject } from '../subjects';
 
 type Selector = (shared: unknown) => ObservableInput<unknown>;
 

@@ -8,7 +8,7 @@ export function combineLatest<T, A extends readonly unknown[], R>(
   select: (...values: [T, ...A]) => R,
 ): OperatorFunction<T, R>;
 /** @deprecated Use `combineLatestWith`. */
-export function combineLatest<T, A extends readonly unknown[], _R>(
+export function combineLatest<T, A extends readonly unknown[], R>(
   others: [...ObservableInputTuple<A>],
 ): OperatorFunction<T, [T, ...A]>;
 /** @deprecated Use `combineLatestWith`. */
@@ -16,7 +16,7 @@ export function combineLatest<T, A extends readonly unknown[], R>(
   ...args: [...ObservableInputTuple<A>, (...values: [T, ...A]) => R]
 ): OperatorFunction<T, R>;
 /** @deprecated Use `combineLatestWith`. */
-export function combineLatest<T, A extends readonly unknown[], _R>(
+export function combineLatest<T, A extends readonly unknown[], R>(
   ...others: [...ObservableInputTuple<A>]
 ): OperatorFunction<T, [T, ...A]>;
 

@@ -56,7 +56,6 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
 }
 
 /** @deprecated Write a function that returns a `new Observable`. */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- programs pass both arguments
 export interface Operator<T, R> {
   call(subscriber: Subscriber<R>, source: any): TeardownLogic;
 }

@@ -77,10 +77,10 @@ function scan(marbles: string, { runMode, frameTime }: Dialect, frame: number): 
       continue;
     }
     if (character === '(') {
-      if (group) throw malformed(marbles, index, 'groups cannot be nested');
+      if (group && !import.meta.dropIn) throw malformed(marbles, index, 'groups cannot be nested');
       group = { character, index, frame };
     } else if (character === ')') {
-      if (!group) throw malformed(marbles, index, 'this ")" closes no group');
+      if (!group && !import.meta.dropIn) throw malformed(marbles, index, 'this ")" closes no group');
       group = undefined;
     } else if (character !== '-' && character !== ' ') {
       // RxJS does not group before frame zero.
@@ -88,7 +88,7 @@ function scan(marbles: string, { runMode, frameTime }: Dialect, frame: number): 
     }
     if (character !== '!') frame += frameTime;
   }
-  if (group) throw malformed(marbles, group.index, 'this group is never closed');
+  if (group && !import.meta.dropIn) throw malformed(marbles, group.index, 'this group is never closed');
   return marks;
 }
 

@@ -50,6 +50,7 @@ export class VirtualClock implements Clock {
       case 'microtask':
         return this.microtasks.add(run);
       case 'frame':
+        if (import.meta.dropIn && !this.animated) throw new Error('animate() was not called within run()');
         return this.frames.add(run);
       case 'yield':
         return this.arm(run, 0);

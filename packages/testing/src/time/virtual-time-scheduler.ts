@@ -167,7 +167,8 @@ export class VirtualAction<T> extends Subscription implements SchedulerAction<T>
     let recurs = false;
     try {
       this.work(this.state as T);
-      recurs = this.position >= 0;
+      // In RxJS a task that has run stays open, and can be scheduled again.
+      recurs = import.meta.dropIn || this.position >= 0;
     } finally {
       if (!recurs) this.unsubscribe();
     }

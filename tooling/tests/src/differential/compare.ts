@@ -2,13 +2,13 @@ import * as rxjs from 'rxjs';
 
 import type { Program } from './programs';
 import type { Library } from './props';
-import { type Exports, type Rule, rules } from './rules';
-import { fused, plain, reference, run, type Trace } from './run';
+import { dropInRules, type Exports, type Rule, rules } from './rules';
+import { dropIn, fused, plain, reference, run, type Trace } from './run';
 
 /** Two traces that must be equal. */
 export interface Comparison {
   /** Millrace is compared with RxJS, and if they agree, Millrace under `fuse` with Millrace without. */
-  readonly engine: 'plain' | 'fused';
+  readonly engine: 'plain' | 'fused' | 'drop-in';
   readonly expected: Trace;
   readonly actual: Trace;
   /** The names of the rules that touched the case. */
@@ -16,7 +16,7 @@ export interface Comparison {
 }
 
 export function compare(program: Program): Comparison {
-  const { trace, touched } = runReference(program);
+  const { trace, touched } = runReference(program, rules);
   const names = [...touched.keys()].map(({ name }) => name);
   const unfused = run(program, plain);
   const [expected, actual] = [trace, unfused].map((whole) => relax(whole, touched));
@@ -24,10 +24,17 @@ export function compare(program: Program): Comparison {
   return { engine: 'fused', expected: unfused, actual: run(program, fused), rules: names };
 }
 
+/** Compares the drop-in with RxJS. */
+export function compareDropIn(program: Program): Comparison {
+  const { trace, touched } = runReference(program, dropInRules);
+  const [expected, actual] = [trace, run(program, dropIn)].map((whole) => relax(whole, touched));
+  return { engine: 'drop-in', expected, actual, rules: [...touched.keys()].map(({ name }) => name) };
+}
+
 /** How many lines of RxJS's trace came before each rule's situation first arose. */
 type Touches = Map<Rule, number>;
 
-function runReference(program: Program): { trace: Trace; touched: Touches } {
+function runReference(program: Program, rules: Rule[]): { trace: Trace; touched: Touches } {
   const trace: Trace = [];
   const touched: Touches = new Map();
   const restores: (() => void)[] = [];

@@ -1,34 +1,14 @@
-// DIFFERENTIAL_SEED=7 DIFFERENTIAL_CASES=50000 runs other and more cases, and reports what the rules touched.
-
-import fc from 'fast-check';
 import * as rxjs from 'rxjs';
 import { expect, it } from 'vitest';
 
 import { declarationsOf } from '../exports/declarations';
 import { compare } from './compare';
-import { programs } from './programs';
+import { checkPrograms, timeout } from './check';
 import { rules } from './rules';
 import { operators, sources } from './table';
 
-const { DIFFERENTIAL_SEED = '1', DIFFERENTIAL_CASES } = process.env;
-const numRuns = Number(DIFFERENTIAL_CASES ?? 2000);
-
-it('does what RxJS does with random pipelines, fused or not', { timeout: 60_000 + numRuns * 10 }, () => {
-  const touches = Object.fromEntries(rules.map(({ name }) => [name, 0]));
-  const property = fc.property(programs, (program) => {
-    const { engine, actual, expected, rules } = compare(program);
-    for (const name of rules) touches[name]++;
-    expect(actual, engine).toEqual(expected);
-    // A program that cannot be built would fail in the same way in both libraries.
-    expect(actual.join()).not.toMatch(/crash (Reference|Syntax|Type)Error/);
-  });
-  fc.assert(property, {
-    seed: Number(DIFFERENTIAL_SEED),
-    numRuns,
-    unbiased: true,
-    includeErrorInReport: true,
-  });
-  if (DIFFERENTIAL_CASES) process.stdout.write(`${JSON.stringify({ cases: numRuns, touches })}\n`);
+it('does what RxJS does with random pipelines, fused or not', { timeout }, () => {
+  checkPrograms({ sources, operators }, rules, compare);
 });
 
 it("has each of RxJS's sources and operators in its table", () => {

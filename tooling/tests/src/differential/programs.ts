@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-import { operators, sources } from './table';
+import type { Table } from './table';
 
 /** A random pipeline with its subscribers. It is source code, so a failure prints its own reproduction. */
 export type Program = string;
@@ -28,8 +28,9 @@ const marbles = fc
 const fault = weighted([7, fc.constant('')], [1, between(1, 3)]);
 
 /** `depth` is how many more levels of sources and operators the arguments may hold. */
-function grammar(depth: number): Record<string, Code> {
-  const below = depth > 0 ? grammar(depth - 1) : undefined;
+function grammar(table: Table, depth: number): Record<string, Code> {
+  const { sources, operators } = table;
+  const below = depth > 0 ? grammar(table, depth - 1) : undefined;
   const holes: Record<string, Code> = {
     marbles,
     fault,
@@ -40,6 +41,7 @@ function grammar(depth: number): Record<string, Code> {
     flag: fc.boolean().map(String),
     value: fc.constantFrom('1', '2', '3', '0', 'undefined', 'null'),
     scheduler: fc.constantFrom('asyncScheduler', 'testScheduler', 'asapScheduler', 'queueScheduler'),
+    event: fc.constantFrom('"next"', '"next"', '"error"', '"complete"'),
     flatten: fc.constantFrom('', ', mergeAll()', ', concatAll()', ', switchAll()', ', mergeMap(toArray())'),
   };
   const fill = (form: string, from = holes): Code =>
@@ -92,14 +94,15 @@ function grammar(depth: number): Record<string, Code> {
   return holes;
 }
 
-const { stream, operator } = grammar(2);
-
 const leaves = weighted([2, fc.constant(String(HORIZON))], [1, between(0, 12)]);
 const subscribers = weighted(
   [4, leaves.map((frame) => `[0, ${frame}]`)],
   [1, fc.tuple(leaves, between(0, 10)).map(([frame, late]) => `[0, ${frame}], [${late}, ${HORIZON}]`)],
 );
 
-export const programs: fc.Arbitrary<Program> = fc
-  .tuple(stream, listOf(operator, 1, 4), subscribers)
-  .map(([source, steps, spans]) => `watch(${source}.pipe(chain(${steps})), ${spans})`);
+export function programsOf(table: Table): fc.Arbitrary<Program> {
+  const { stream, operator } = grammar(table, 2);
+  return fc
+    .tuple(stream, listOf(operator, 1, 4), subscribers)
+    .map(([source, steps, spans]) => `watch(${source}.pipe(chain(${steps})), ${spans})`);
+}

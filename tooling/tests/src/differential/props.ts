@@ -189,6 +189,14 @@ export function propsFor({ library, scheduler, helpers, log }: Stage): Record<st
       });
       return stream;
     },
+    /** Applies `step`, and answers its first two values by pushing into its source. */
+    echo: (step: (source: Stream) => Stream, event: 'next' | 'error' | 'complete') => (source: Stream) =>
+      defer(() => {
+        let inlet: Rx.Subscriber<unknown> | undefined;
+        let answers = 0;
+        const open = new Observable((subscriber) => void source.subscribe((inlet = subscriber)));
+        return library.tap(() => answers++ < 2 && inlet?.[event](4))(step(open));
+      }),
     fewTimes() {
       let times = 0;
       return (source: Stream) => defer(() => (++times > ROUNDS ? NEVER : source));

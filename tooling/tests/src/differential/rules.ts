@@ -65,6 +65,12 @@ export const rules: Rule[] = [
           watched,
         );
       }),
+    }),
+  },
+  {
+    // RxJS cannot stop a synchronous source that is being connected, so an endless one runs for ever.
+    name: 'connect lets go of its source',
+    amend: (exports, touch) => ({
       ...each(exports, ['connect'], (create, values, output) => (source) => {
         const stoppable = new rxjs.Observable((subscriber) => {
           const stop = (): void => {
@@ -280,6 +286,20 @@ export const rules: Rule[] = [
     line: /crash Error: Expected a due immediate or interval/,
   },
 ];
+
+/** The drop-in may differ only where RxJS overflows the stack, leaks, or loses a value or an error. */
+export const dropInRules: Rule[] = [
+  'connect lets go of its source',
+  'using always releases',
+  'debounceTime works on a synchronous scheduler',
+  'rounds do not nest in their delay',
+  'rounds do not nest in each other',
+  'a cancelled task harms no other',
+  'a value is fed back as a group ends',
+  "one of share's reset functions throws",
+  'a teardown throws',
+  "RxJS's TestScheduler fails",
+].map((name) => rules.find((rule) => rule.name === name)!);
 
 /** Rebuilds the named operators for each subscription, in sight of their consumer. It adds no stage. */
 function each(

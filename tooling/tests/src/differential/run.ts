@@ -1,5 +1,9 @@
+import * as dropInIndex from '@millrace/rxjs';
+import * as dropInOperators from '@millrace/rxjs/operators';
+import * as dropInTesting from '@millrace/rxjs/testing';
 import * as millrace from 'millrace';
 import * as rxjs from 'rxjs';
+import * as rxjsOperators from 'rxjs/operators';
 import { TestScheduler } from 'rxjs/testing';
 
 import { fuseAfter } from '../../../../packages/jit/src/runs';
@@ -11,12 +15,19 @@ export type Trace = string[];
 
 export interface Engine {
   readonly library: Library;
+  /** What `rxjs/operators` exports. Programs know it as `ops`. */
+  readonly ops?: object;
   readonly Scheduler: typeof TestScheduler;
   /** Joins the operators of the main pipeline. */
   readonly chain: (...operators: never[]) => unknown;
 }
 
-export const reference: Engine = { library: rxjs, Scheduler: TestScheduler, chain: rxjs.pipe };
+export const reference: Engine = {
+  library: rxjs,
+  ops: rxjsOperators,
+  Scheduler: TestScheduler,
+  chain: rxjs.pipe,
+};
 
 export const plain = {
   library: millrace,
@@ -24,9 +35,16 @@ export const plain = {
   chain: millrace.pipe,
 } as unknown as Engine;
 
+export const dropIn = {
+  library: dropInIndex,
+  ops: dropInOperators,
+  Scheduler: dropInTesting.TestScheduler,
+  chain: dropInIndex.pipe,
+} as unknown as Engine;
+
 export const fused: Engine = { ...plain, chain: (...operators) => fuseAfter(0, operators) };
 
-export function run(program: Program, { library, Scheduler, chain }: Engine, trace: Trace = []): Trace {
+export function run(program: Program, { library, ops, Scheduler, chain }: Engine, trace: Trace = []): Trace {
   const scheduler = new Scheduler(library.noop);
   const log = (event: string): void => void trace.push(`${scheduler.now()} ${event}`);
   const { onUnhandledError } = library.config;
@@ -35,7 +53,12 @@ export function run(program: Program, { library, Scheduler, chain }: Engine, tra
     scheduler.run((helpers) => {
       scheduler.maxFrames = HORIZON + 8;
       helpers.animate('--x--x-x----x');
-      const props = { chain, ...propsFor({ library, scheduler, helpers, log }), ...schedulersOf(library) };
+      const props = {
+        chain,
+        ops,
+        ...propsFor({ library, scheduler, helpers, log }),
+        ...schedulersOf(library),
+      };
       evaluate(program, props, library);
     });
   } catch (error) {

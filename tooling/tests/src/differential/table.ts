@@ -1,6 +1,11 @@
 // Every way to call each of RxJS's sources and operators, as code that runs in both libraries.
 // A `$name` is a hole that programs.ts fills at random; lower-case helpers come from props.ts.
 
+export interface Table {
+  readonly sources: string[];
+  readonly operators: string[];
+}
+
 export const sources = [
   'animationFrames()',
   'bindCallback(answer($time, 1))(7)',

@@ -3,10 +3,11 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 
-/** The entry points that both libraries have. */
+/** The entry points that RxJS and `millrace` both have. */
 export const ENTRIES = ['index', 'operators', 'testing', 'fetch', 'webSocket'] as const;
 
-export type Entry = (typeof ENTRIES)[number];
+/** RxJS and the drop-in have one more. */
+export const ALL_ENTRIES = [...ENTRIES, 'ajax'];
 
 export interface Declared {
   readonly name: string;
@@ -20,14 +21,18 @@ export interface Declared {
 const root = fileURLToPath(new URL('../../../..', import.meta.url));
 const rxjsRoot = dirname(createRequire(import.meta.url).resolve('rxjs/package.json'));
 
-const fileOf = {
-  rxjs: (entry: Entry) => join(rxjsRoot, 'dist/types', entry === 'index' ? '' : entry, 'index.d.ts'),
-  millrace: (entry: Entry) => join(root, 'packages/millrace/src', `${entry}.ts`),
+export const fileOf = {
+  rxjs: (entry: string) => join(rxjsRoot, 'dist/types', entry === 'index' ? '' : entry, 'index.d.ts'),
+  millrace: (entry: string) => join(root, 'packages/millrace/src', `${entry}.ts`),
+  dropIn: (entry: string) => join(root, 'packages/rxjs/types', `${entry}.d.ts`),
 };
 
 /** What the compiler finds exported from each entry point of a library. */
-export function declarationsOf(library: keyof typeof fileOf): Record<Entry, Declared[]> {
-  const program = ts.createProgram(ENTRIES.map(fileOf[library]), {
+export function declarationsOf(
+  library: keyof typeof fileOf,
+  entries: readonly string[] = ENTRIES,
+): Record<string, Declared[]> {
+  const program = ts.createProgram(entries.map(fileOf[library]), {
     module: ts.ModuleKind.Preserve,
     paths: { '@millrace/*': [join(root, 'packages/*/src/index.ts')] },
     noLib: true,
@@ -48,10 +53,10 @@ export function declarationsOf(library: keyof typeof fileOf): Record<Entry, Decl
     };
   }
 
-  function exportsOf(entry: Entry): Declared[] {
+  function exportsOf(entry: string): Declared[] {
     const module = checker.getSymbolAtLocation(program.getSourceFile(fileOf[library](entry))!)!;
     return checker.getExportsOfModule(module).map(describe);
   }
 
-  return Object.fromEntries(ENTRIES.map((entry) => [entry, exportsOf(entry)])) as Record<Entry, Declared[]>;
+  return Object.fromEntries(entries.map((entry) => [entry, exportsOf(entry)]));
 }

@@ -9,7 +9,8 @@ const packages = projectFiles('packages/*/package.json').map((file) => ({
   folder: path.dirname(file),
   ...JSON.parse(read(file)),
 }));
-const parts = packages.filter(({ name }) => name !== 'millrace');
+const dropIn = packages.find(({ name }) => name === '@millrace/rxjs');
+const parts = packages.filter((manifest) => manifest.name !== 'millrace' && manifest !== dropIn);
 const isOurs = (name) => /^@?millrace(\/|$)/.test(name);
 const isTestCode = (file) => /\.test(-d)?\.ts$|\/test\//.test(file);
 
@@ -70,8 +71,32 @@ describe.each(parts)('$name', ({ folder, name, ...manifest }) => {
   });
 });
 
+describe('the drop-in', () => {
+  it('has no dependencies', () => {
+    const { dependencies, peerDependencies, optionalDependencies } = dropIn;
+    expect({ ...dependencies, ...peerDependencies, ...optionalDependencies }).toEqual({});
+  });
+
+  it('is built from the packages alone', () => {
+    const imports = projectFiles(`${dropIn.folder}/{src,types}/**/*.ts`).flatMap((file) =>
+      ts
+        .preProcessFile(read(file))
+        .importedFiles.map(({ fileName: name }) =>
+          name.startsWith('.') ? path.posix.join(file, '..', name) : name,
+        )
+        .map((target) => [file, target]),
+    );
+    const isAllowed = ([file, target]) =>
+      file.includes('/types/')
+        ? target.startsWith(`${dropIn.folder}/types/`)
+        : /^(@millrace|packages)\//.test(target);
+    expect(imports.length).toBeGreaterThan(0);
+    expect(imports.filter((pair) => !isAllowed(pair))).toEqual([]);
+  });
+});
+
 describe('the umbrella', () => {
-  it('depends on every other package, and on nothing else', () => {
+  it('depends on every other package but the drop-in, and on nothing else', () => {
     const { dependencies } = packages.find(({ name }) => name === 'millrace');
     expect(Object.keys(dependencies).sort()).toEqual(parts.map(({ name }) => name).sort());
   });
