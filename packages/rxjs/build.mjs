@@ -10,8 +10,10 @@ const here = (...parts) => path.join(import.meta.dirname, ...parts);
 const SUBSTITUTES = {
   'core/src/runtime/arguments': 'arguments',
   'core/src/runtime/config': 'config',
+  'core/src/runtime/context': 'context',
   'core/src/runtime/errors': 'errors',
   'core/src/sources/from': 'from',
+  'core/src/stream/backlog': 'backlog',
   'core/src/stream/observable': 'observable',
   'core/src/stream/observer-sink': 'observer-sink',
   'core/src/stream/subscriber': 'subscriber',

@@ -19,7 +19,7 @@ export function bufferCount<T>(
 ): OperatorFunction<T, T[]> {
   bufferSize = readCount('bufferCount', 'bufferSize', bufferSize, 1);
   const every = readCount('bufferCount', 'startBufferEvery', startBufferEvery ?? bufferSize, 1);
-  return every === bufferSize
+  return every === bufferSize && (!import.meta.dropIn || (every > 0 && Number.isInteger(every)))
     ? operator((downstream) => new ChunkSink(downstream, bufferSize))
     : batches('bufferCount', (downstream, kind) => new StrideSink(downstream, kind, bufferSize, every));
 }

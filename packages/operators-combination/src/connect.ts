@@ -6,7 +6,7 @@ import {
   Subject,
   type SubjectLike,
 } from '@millrace/core';
-import { attachInput, checkFunction, Fanout, markHot, producer } from '@millrace/core/kit';
+import { attachInput, checkFunction, Fanout, Flow, markHot, producer } from '@millrace/core/kit';
 import { Inlet, outletOf } from './multicast';
 
 /** The options of `connect`. */
@@ -46,11 +46,17 @@ export function connect<T, R>(
         if (!downstream.flow.closed) downstream.error(error);
         return;
       }
+      // RxJS cannot stop the source until it has subscribed to it.
+      const flow = import.meta.dropIn && fanout.source.closed ? new Flow() : fanout.source;
+      if (import.meta.dropIn) {
+        downstream.flow.nestsStages = true;
+        downstream.flow.remove(flow);
+      }
       attachInput(result, downstream, 'connect');
       fanout.start();
-      attachInput(source, new Inlet(subject, fanout.source));
+      attachInput(source, new Inlet(subject, flow));
       // As in RxJS, what the source's first values started is torn down before the source.
-      downstream.flow.remove(fanout.source);
-      downstream.flow.add(fanout.source);
+      downstream.flow.remove(flow);
+      downstream.flow.add(flow);
     });
 }

@@ -19,11 +19,15 @@ export abstract class Group {
     this.output = downstream.flow;
   }
 
-  /** Subscribes to each source in turn, unless an earlier one has ended the output. */
-  start(sources: readonly Observable<unknown>[]): void {
-    for (let index = 0; index < sources.length && !this.ended; index++) {
+  /**
+   * Subscribes to each source in turn, unless an earlier one has ended the output.
+   *
+   * @param regardless - whether to go on even then, as all of RxJS's joins do but `zip` and `race`
+   */
+  start(sources: readonly Observable<unknown>[], regardless = import.meta.dropIn): void {
+    for (let index = 0; index < sources.length && (regardless || !this.ended); index++) {
       const flow = this.flowFor(index);
-      if (!flow.closed) attachInput(sources[index], this.memberFor(index, flow));
+      if (regardless || !flow.closed) attachInput(sources[index], this.memberFor(index, flow));
     }
   }
 

@@ -50,7 +50,9 @@ interface GivenGroup extends SourceGroup {
 export function readGroup(caller: string, args: readonly unknown[]): GivenGroup {
   const [first, second] = args;
   // An array or an object literal is a source itself if another source follows.
-  const isAlone = second === null || typeof second !== 'object';
+  const isAlone = import.meta.dropIn
+    ? args.length === (typeof second === 'function' ? 2 : 1)
+    : second === null || typeof second !== 'object';
   if (isAlone && Array.isArray(first))
     return { inputs: first, sources: readInputs(caller, first), shape: readSelector(caller, second) };
   const shape = typeof args.at(-1) === 'function' ? readSelector(caller, args.at(-1)) : undefined;

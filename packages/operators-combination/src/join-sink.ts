@@ -16,7 +16,7 @@ import {
 import { Turn } from './turn';
 
 /** This many sources may start inside the completion of the one before, which gives RxJS's teardown order. */
-const NESTED_LEVELS = 8;
+const NESTED_LEVELS = import.meta.dropIn ? 64 : 8;
 
 /** Emits from all of `sources`, with up to `concurrency` of them subscribed at a time. */
 export function join<T>(
@@ -114,6 +114,10 @@ export class JoinSink<T> extends ForwardingSink<Observable<T>, T> {
     attachInput(source, turn);
   }
 
+  protected mayGoOn(): boolean {
+    return !this.failing && !this.output.closed;
+  }
+
   private finishIfDone(): void {
     if (this.listed && this.active === 0 && this.waiting.size === 0) this.finish();
   }
@@ -122,7 +126,7 @@ export class JoinSink<T> extends ForwardingSink<Observable<T>, T> {
     // Synchronous sources complete inside this loop. Past a few levels, returning to it keeps the stack flat.
     if (this.depth < NESTED_LEVELS) {
       this.depth++;
-      while (!this.failing && this.step());
+      while (this.mayGoOn() && this.step());
       this.depth--;
     }
     this.finishIfDone();

@@ -5,7 +5,7 @@ import {
   type ObservableInput,
   type ObservableInputTuple,
 } from '@millrace/core';
-import { operator } from '@millrace/core/kit';
+import { producer } from '@millrace/core/kit';
 import { spreadOrArray } from './inputs';
 import { JoinSink, type Member } from './join-sink';
 
@@ -26,7 +26,11 @@ export function onErrorResumeNext<A extends readonly unknown[]>(
 ): Observable<A[number]>;
 export function onErrorResumeNext(...args: unknown[]): Observable<unknown> {
   const sources = spreadOrArray(args).map(streamOrEmpty);
-  return from(sources).pipe(operator((downstream) => new ResumeSink(downstream, 1, sources)));
+  return producer((downstream) => {
+    const sink = new ResumeSink(downstream, 1, sources);
+    for (const source of sources) sink.next(source);
+    sink.complete();
+  });
 }
 
 /** As in RxJS, an input that is not a stream counts as one that failed. */
@@ -47,13 +51,18 @@ class ResumeSink<T> extends JoinSink<T> {
     flow.unsubscribe();
   }
 
+  // RxJS goes through all the sources even for a consumer that has left.
+  protected override mayGoOn(): boolean {
+    return import.meta.dropIn || super.mayGoOn();
+  }
+
   // As in RxJS, going on is one of the source's teardowns, added once it has been subscribed to.
   protected override admit(member: Member<T>): void {
     const { flow } = member;
     flow.nestsStages = flow.recovers = true;
     super.admit(member);
     flow.add(() => {
-      if (!this.output.closed) super.memberComplete(member);
+      if (this.mayGoOn()) super.memberComplete(member);
     });
   }
 }

@@ -23,7 +23,7 @@ export function race(...args: unknown[]): Observable<unknown> {
   const sources = readInputs('race', spreadOrArray(args));
   return sources.length === 1
     ? sources[0]
-    : producer((downstream) => new RaceGroup(new LookaheadSink('race', downstream)).start(sources));
+    : producer((downstream) => new RaceGroup(new LookaheadSink('race', downstream)).start(sources, false));
 }
 
 class RaceGroup extends Group {

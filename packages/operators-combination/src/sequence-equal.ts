@@ -72,7 +72,7 @@ class EqualGroup<T> extends Group {
   memberComplete(index: number): void {
     const ahead = this.backlogs[1 - index];
     // RxJS forgets this when the longer side completes last, and answers true.
-    if (ahead.size > 0) this.unmatched = true;
+    if (ahead.size > 0 && (this.oneDone || !import.meta.dropIn)) this.unmatched = true;
     if (this.oneDone) return this.decide(!this.unmatched);
     this.oneDone = true;
     // Nothing will match those values now. Let the other side go on to its next event, which decides.
@@ -85,7 +85,8 @@ class EqualGroup<T> extends Group {
   }
 
   private decide(equal: boolean): void {
-    if (this.decided) return;
+    // In RxJS, what the answer feeds back may bring another.
+    if (this.decided && !(import.meta.dropIn && this.output.open)) return;
     this.decided = true;
     whenTakingResults(this.output, () => {
       this.emit(equal);

@@ -49,7 +49,8 @@ export interface ShareConfig<T> {
  * ```
  */
 export function share<T>(config: ShareConfig<T> = {}): MonoTypeOperatorFunction<T> {
-  if (Object(config) !== config) throw argumentError('share', 'config', 'an object', config);
+  if (!import.meta.dropIn && Object(config) !== config)
+    throw argumentError('share', 'config', 'an object', config);
   const {
     connector = () => new Subject<T>(),
     resetOnError = true,
@@ -60,7 +61,7 @@ export function share<T>(config: ShareConfig<T> = {}): MonoTypeOperatorFunction<
   checkFunction('share', 'connector', connector);
   const resets = { resetOnError, resetOnComplete, resetOnRefCountZero };
   for (const [name, rule] of Object.entries(resets)) {
-    if (typeof rule !== 'boolean' && typeof rule !== 'function')
+    if (!import.meta.dropIn && typeof rule !== 'boolean' && typeof rule !== 'function')
       throw argumentError('share', name, 'a boolean or a function', rule);
   }
   return (source) => {
@@ -122,7 +123,8 @@ class Hub<T> {
     }
     this.subscribers++;
     sink.flow.add(() => this.leave());
-    if (!sink.flow.closed) run.outlet.attach(paced ? relayPauses('share', sink, run.flow) : sink);
+    if (!sink.flow.closed)
+      run.outlet.attach(!import.meta.dropIn && paced ? relayPauses('share', sink, run.flow) : sink);
     markBranch(sink.flow, run.flow);
     if (run.started || this.subscribers === 0) return;
     run.started = true;

@@ -20,7 +20,7 @@ export function zipping(
 ): Observable<unknown> {
   if (sources.length === 0) return EMPTY;
   return producer((downstream) =>
-    new ZipGroup(name, downstream, sources.length, shape, highWaterMark).start(sources),
+    new ZipGroup(name, downstream, sources.length, shape, highWaterMark).start(sources, false),
   );
 }
 

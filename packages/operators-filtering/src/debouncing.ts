@@ -110,7 +110,7 @@ class TimeDebounceSink<T> extends DebounceSink<T> {
     else if (now - this.runStart >= 1) {
       this.runStart = now;
       this.runLength = 0;
-    } else if (++this.runLength === BURST) this.beginBurst(this.wait);
+    } else if (!import.meta.dropIn && ++this.runLength === BURST) this.beginBurst(this.wait);
   }
 
   private sleep(wait: Flow): void {
@@ -118,7 +118,9 @@ class TimeDebounceSink<T> extends DebounceSink<T> {
     // One task serves the whole wait, so it keeps its place among the timers of one instant, as in RxJS.
     const wake = (task: SchedulerAction<unknown>): void => {
       this.endBurst();
-      const left = this.lastArrival === since ? 0 : this.lastArrival + this.ms - this.scheduler.now();
+      // RxJS believes the clock, even when it says that the timer is early.
+      const isOver = !import.meta.dropIn && this.lastArrival === since;
+      const left = isOver ? 0 : this.lastArrival + this.ms - this.scheduler.now();
       since = this.lastArrival;
       if (left > 0) task.schedule(undefined, left);
       else this.emit(this.release());

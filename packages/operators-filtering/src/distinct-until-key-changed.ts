@@ -19,7 +19,7 @@ export function distinctUntilKeyChanged<T, K extends keyof T>(
   key: K,
   equals?: ((previous: T[K], current: T[K]) => boolean) | null,
 ): MonoTypeOperatorFunction<T> {
-  if (!['string', 'number', 'symbol'].includes(typeof key)) {
+  if (!import.meta.dropIn && !['string', 'number', 'symbol'].includes(typeof key)) {
     throw argumentError('distinctUntilKeyChanged', 'key', 'the name of a property', key);
   }
   equals ??= (previous, current) => previous === current;

@@ -84,7 +84,16 @@ abstract class PickSink<T, R> extends ForwardingSink<T, R> {
 
 /** Ends at the first match. */
 export class FirstSink<T, D> extends PickSink<T, T | D> {
+  private matched = false;
+
+  override complete(): void {
+    if (this.matched) this.finish();
+    else super.complete();
+  }
+
   protected match(value: T): void {
+    if (this.matched) return;
+    this.matched = true;
     this.finishNow(value);
   }
 }

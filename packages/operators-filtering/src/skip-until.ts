@@ -21,11 +21,12 @@ export function skipUntil<T>(
   start: ObservableInput<unknown> | Date | ((value: T, index: number) => boolean),
   scheduler?: SchedulerLike,
 ): MonoTypeOperatorFunction<T> {
-  if (typeof start === 'function') return skipWhile((value, index) => !start(value, index));
+  if (!import.meta.dropIn && typeof start === 'function')
+    return skipWhile((value, index) => !start(value, index));
   const notifier =
-    start instanceof Date
+    !import.meta.dropIn && start instanceof Date
       ? notifierAt('skipUntil', 'date', start, scheduler)
-      : fromArgument('skipUntil', 'notifier', start);
+      : fromArgument('skipUntil', 'notifier', start as ObservableInput<unknown>);
   // The notifier's flow is made before the source's, so that it is torn down first.
   return operator((downstream) => new SkipUntilSink(downstream, notifier, downstream.flow.fork()));
 }
@@ -49,7 +50,7 @@ class SkipUntilSink<T> extends ForwardingSink<T> {
       },
       error: (error) => this.fail(error),
     });
-    if (!this.flow.closed) source.attach(this);
+    if (import.meta.dropIn || !this.flow.closed) source.attach(this);
   }
 
   next(value: T): void {

@@ -23,7 +23,7 @@ class SkipSink<T> extends ForwardingSink<T> {
   }
 
   next(value: T): void {
-    if (this.remaining > 0) this.remaining--;
-    else this.downstream.next(value);
+    if (this.remaining <= 0) this.downstream.next(value);
+    else this.remaining--;
   }
 }

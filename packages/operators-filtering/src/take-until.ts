@@ -49,12 +49,17 @@ export function takeUntil<T>(
   end: ObservableInput<unknown> | Date | ((value: T, index: number) => boolean),
   second?: TakeUntilOptions | TakeUntilPredicateOptions | SchedulerLike,
 ): MonoTypeOperatorFunction<T> {
+  if (import.meta.dropIn) return untilNotified(end as ObservableInput<unknown>, false);
   if (end instanceof Date)
     return takeUntil(notifierAt('takeUntil', 'date', end, second as SchedulerLike | undefined));
   if (second !== undefined && Object(second) !== second)
     throw argumentError('takeUntil', 'options', 'an object', second);
   const { inclusive, onComplete = false } = (second ?? {}) as TakeUntilOptions & TakeUntilPredicateOptions;
   if (typeof end === 'function') return takeWhile((value, index) => !end(value, index), inclusive);
+  return untilNotified(end, onComplete);
+}
+
+function untilNotified<T>(end: ObservableInput<unknown>, onComplete: boolean): MonoTypeOperatorFunction<T> {
   const notifier = fromArgument('takeUntil', 'notifier', end);
   // The notifier's flow is made before the source's, so that it is torn down first.
   return operator(

@@ -25,18 +25,18 @@ export abstract class ConcurrentSink<T, R> extends FlattenSink<T, R> {
       queues ? output.fork(delayError ? 'keeps' : 'discards') : output.branch(),
       project,
     );
-    this.concurrency = typeof concurrency === 'number' ? concurrency : 0;
+    this.concurrency = import.meta.dropIn || typeof concurrency === 'number' ? (concurrency as number) : 0;
     if (delayError) this.flow.recovers = true;
   }
 
   override start(source: Observable<T>): void {
     const { concurrency } = this.limits;
-    if (typeof concurrency !== 'number')
+    if (!import.meta.dropIn && typeof concurrency !== 'number')
       listen(concurrency, this.output.fork(), {
         next: (slots) => this.resize(slots),
         error: (error) => this.fail(error),
       });
-    if (!this.flow.closed) source.attach(this);
+    if (import.meta.dropIn || !this.flow.closed) source.attach(this);
   }
 
   override error(error: unknown): void {

@@ -98,14 +98,17 @@ class ExpandSink<T> extends ConcurrentSink<T, T> {
 
   override error(error: unknown): void {
     if (this.limits.delayError) super.error(error);
+    else if (import.meta.dropIn && this.isFedBack(this.root)) this.fail(error);
     else this.root.error(error);
   }
 
   override complete(): void {
-    this.root.complete();
+    if (import.meta.dropIn && this.isFedBack(this.root)) this.retire(this.root);
+    else this.root.complete();
   }
 
   override innerNext(value: T, frame: Frame<T>): void {
+    if (import.meta.dropIn && this.isFedBack(frame)) return this.offer({ value, emitted: false });
     frame.values.push(value);
     this.visit(frame);
   }
@@ -206,8 +209,7 @@ class ExpandSink<T> extends ConcurrentSink<T, T> {
       else this.stack.push(frame);
       const emitted = frame.emitted > 0;
       if (emitted) frame.emitted--;
-      if (this.active < this.concurrency) this.expand({ value, emitted });
-      else this.backlog.push({ value, emitted });
+      this.offer({ value, emitted });
     } else if (frame.failure) {
       this.fail(frame.failure.error);
     } else if (frame.ended) {
@@ -229,12 +231,24 @@ class ExpandSink<T> extends ConcurrentSink<T, T> {
     while (this.spent.at(-1)?.closed) this.spent.pop();
   }
 
+  /** Whether an event of `frame` comes from inside the handling of its last. RxJS deals with that at once. */
+  private isFedBack(frame: Frame<T>): boolean {
+    return frame.listed && frame.values.size === 0 && this.depth < NESTED_LEVELS && this.output.open;
+  }
+
+  private offer(seed: Seed<T>): void {
+    if (this.active < this.concurrency) this.expand(seed);
+    else this.backlog.push(seed);
+  }
+
   private expand({ value, emitted }: Seed<T>): void {
     // The slot is taken first, but the inner's flow follows whatever the consumer starts for this value.
-    this.active++;
+    // In RxJS it is still free for what the consumer feeds back.
+    const slots = import.meta.dropIn ? 0 : 1;
+    this.active += slots;
     if (!emitted) this.emit(value);
-    this.active--;
-    if (!this.output.closed) this.run(value, this.open());
+    this.active -= slots;
+    if (import.meta.dropIn || !this.output.closed) this.run(value, this.open());
   }
 
   private expandWaiting(seed: Seed<T>): void {

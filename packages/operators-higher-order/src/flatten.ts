@@ -30,7 +30,7 @@ export function checkNoSelector(name: string, argument: unknown): void {
 }
 
 /** This many inners may run inside the one that caused them, so short chains tear down in RxJS's order. */
-export const NESTED_LEVELS = 8;
+export const NESTED_LEVELS = import.meta.dropIn ? 64 : 8;
 
 /**
  * The mechanism of the flattening operators: it runs inner streams, passes their values on, and completes
@@ -115,7 +115,9 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
     const { project } = this;
     let input: ObservableInput<R>;
     try {
-      input = project(value, this.index++, new Context(inner));
+      input = import.meta.dropIn
+        ? (project as (value: T, index: number) => typeof input)(value, this.index++)
+        : project(value, this.index++, new Context(inner));
     } catch (error) {
       if (!inner.closed) inner.error(error);
       return;

@@ -15,7 +15,7 @@ export abstract class LoneInnerSink<T, R> extends FlattenSink<T, R> {
   private queue: RelaySink<R> | undefined = undefined;
   /** How many more values the running inner may send before it is paused. */
   private allowance = 0;
-  private readonly limit = Math.max(SHORT_INNER, config.highWaterMark);
+  private readonly limit = import.meta.dropIn ? SHORT_INNER : Math.max(SHORT_INNER, config.highWaterMark);
 
   constructor(name: string, downstream: Sink<R>, project: Projection<T, ObservableInput<R>>) {
     super(name, downstream, downstream.flow.fork('relays'), project);

@@ -22,8 +22,7 @@ export function mergeScan<T, R>(
   checkFunction('mergeScan', 'accumulator', accumulator);
   return operator((downstream) => {
     const memory = new TotalSink(downstream, seed);
-    const project: Projection<T, ObservableInput<R>> = (value, index, context) =>
-      accumulator(memory.total, value, index, context);
+    const project: Projection<T, ObservableInput<R>> = (...args) => accumulator(memory.total, ...args);
     return mergeSink('mergeScan', memory, project, limits);
   });
 }

@@ -28,7 +28,7 @@ export function mergeSink<T, R>(
 class UnlimitedSink<T, R> extends ConcurrentSink<T, R> {
   next(value: T): void {
     // Inners that wait for the consumer are a queue in all but name.
-    if (this.output.paused && this.active >= config.queueLimit)
+    if (!import.meta.dropIn && this.output.paused && this.active >= config.queueLimit)
       this.fail(overflowError(this.name, this.active, 'inners'));
     else this.run(value, this.open());
   }

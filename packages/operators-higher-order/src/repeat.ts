@@ -40,7 +40,7 @@ class RepeatSink<T> extends ResubscribeSink<T> {
 
   override complete(): void {
     const { delay } = this;
-    if (++this.runs >= this.count) return this.finish();
+    if (!(++this.runs < this.count)) return this.finish();
     if (delay == null) return this.restart();
     this.release();
     this.proceed(() => this.restartAfter(typeof delay === 'number' ? delay : () => delay(this.runs)));

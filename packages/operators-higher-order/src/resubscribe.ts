@@ -40,7 +40,7 @@ export abstract class ResubscribeSink<T> extends ForwardingSink<T> {
     if (this.stepping) return;
     this.stepping = true;
     try {
-      while (this.steps.size > 0 && !this.output.closed) this.steps.shift()();
+      while (this.steps.size > 0 && (import.meta.dropIn || !this.output.closed)) this.steps.shift()();
     } finally {
       this.stepping = false;
     }

@@ -56,7 +56,7 @@ class RetrySink<T> extends ResubscribeSink<T> {
 
   override error(error: unknown): void {
     const { delay } = this;
-    if (this.retries++ >= this.count) this.fail(error);
+    if (!(this.retries++ < this.count)) this.fail(error);
     else if (delay == null) this.restart();
     else this.restartAfter(typeof delay === 'number' ? delay : () => delay(error, this.retries));
   }

@@ -9,7 +9,7 @@ export function readRounds<C extends { count?: number | undefined; delay?: unkno
   const { count = Infinity, delay } = config;
   const rounds = { ...config, count: readNumber(name, 'count', count) };
   if (isNumeric(delay)) return { ...rounds, delay: readNumber(name, 'delay', delay) };
-  if (delay != null && typeof delay !== 'function')
+  if (!import.meta.dropIn && delay != null && typeof delay !== 'function')
     throw argumentError(name, 'delay', 'a number or a function', delay);
   return rounds;
 }

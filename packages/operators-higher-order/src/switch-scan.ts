@@ -31,9 +31,7 @@ class SwitchScanSink<T, R> extends SwitchSink<T, R> {
     accumulator: InnerAccumulator<T, R, ObservableInput<R>>,
     private total: R,
   ) {
-    super('switchScan', downstream, (value, index, context) =>
-      accumulator(this.total, value, index, context),
-    );
+    super('switchScan', downstream, (...args) => accumulator(this.total, ...args));
   }
 
   override innerNext(value: R): void {

@@ -21,6 +21,8 @@ export class Countdown {
   /** Counts down from `ms`, in place of any count that is running. */
   start(ms: number): void {
     this.stop();
+    // In RxJS, a scheduler that runs it at once does so even after the end.
+    if (import.meta.dropIn && this.flow.closed) return this.scheduler.schedule(this.expire, ms).unsubscribe();
     if (this.flow.closed) return;
     this.left = ms;
     if (this.frozen) return;

@@ -25,7 +25,7 @@ export function delay<T>(
  * Up to this many waiting values get a timer each, which keeps their order among other timers of the same
  * moment. Beyond it, the values of one millisecond share a timer, so a flood costs only its place in the queue.
  */
-const OWN_TIMERS = 128;
+const OWN_TIMERS = import.meta.dropIn ? Infinity : 128;
 
 interface Batch {
   readonly millisecond: number | undefined;
@@ -34,6 +34,7 @@ interface Batch {
 
 class DelaySink<T> extends DelayingSink<T, T> {
   private newest: Batch | undefined = undefined;
+  private releasing = 0;
   /** Each value leaves in the async context that it came in, whoever's timer it shares. */
   private readonly contexts = new ContextQueue();
   private readonly send = (value: T): void => this.release(value);
@@ -55,12 +56,19 @@ class DelaySink<T> extends DelayingSink<T, T> {
     else this.schedule({ millisecond, size: 1 });
   }
 
+  // What the last value feeds back may complete the source, and must not end the stream before that value has left.
+  protected override isEmpty(): boolean {
+    return super.isEmpty() && (this.failed || this.releasing === 0);
+  }
+
   private schedule(batch: Batch): void {
     const { output, scheduler } = this;
     const release = (): void => {
       if (this.newest === batch) this.newest = undefined;
+      this.releasing++;
       for (; batch.size > 0 && !this.failed && !output.closed; batch.size--)
         this.contexts.run(this.send, this.delayed.shift());
+      this.releasing--;
       this.advance();
     };
     this.newest = batch;

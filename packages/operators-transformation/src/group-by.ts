@@ -8,6 +8,7 @@ import {
 import {
   argumentError,
   checkFunction,
+  Flow,
   ForwardingSink,
   fromArgument,
   listen,
@@ -79,7 +80,7 @@ export function groupBy<T, K, E>(
       'groupBy: options must be an object. Use groupBy(key, { element, duration, connector }).',
     );
   }
-  if (Object(options) !== options) {
+  if (!import.meta.dropIn && Object(options) !== options) {
     throw argumentError('groupBy', 'options', 'an object, such as { element, duration }', options);
   }
   for (const name of ['element', 'duration', 'connector'] as const) {
@@ -158,7 +159,7 @@ class GroupBySink<T, K, E> extends ForwardingSink<T, GroupedObservable<K, E>> {
     this.emit(grouped);
     // A connector's subject decides for itself what a late reader gets.
     if (!connector) group.announced();
-    if (duration && !this.flow.closed) {
+    if (duration && (import.meta.dropIn || !this.flow.closed)) {
       timing = true;
       this.closeOn(fromArgument('groupBy', 'the result of duration', duration(grouped)), key, group);
       timing = false;
@@ -167,7 +168,9 @@ class GroupBySink<T, K, E> extends ForwardingSink<T, GroupedObservable<K, E>> {
   }
 
   private closeOn(signal: Observable<unknown>, key: K, group: Substream<E>): void {
-    const wait = this.flow.fork();
+    // In RxJS it can still end the group when the source has gone.
+    const isLate = import.meta.dropIn && this.flow.closed;
+    const wait = isLate ? new Flow() : this.flow.fork();
     let open = true;
     const close = (end: () => void): void => {
       if (!open) return;
@@ -179,6 +182,7 @@ class GroupBySink<T, K, E> extends ForwardingSink<T, GroupedObservable<K, E>> {
     };
     const complete = (): void => close(() => group.complete());
     listen(signal, wait, { next: complete, error: (error) => close(() => group.error(error)), complete });
+    if (isLate) wait.unsubscribe();
   }
 
   /** Keeps the source running until the returned function is called. */

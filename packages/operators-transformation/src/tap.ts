@@ -41,7 +41,8 @@ export function tap<T>(
 ): MonoTypeOperatorFunction<T> {
   if (error ?? complete) return tap({ next: observer, error, complete } as Partial<Observer<T>>);
   if (observer == null) return identity;
-  if (Object(observer) !== observer)
+  if (import.meta.dropIn && !observer) return identity;
+  if (!import.meta.dropIn && Object(observer) !== observer)
     throw argumentError('tap', 'observer', 'a function or an object', observer);
   const callbacks = typeof observer === 'function' ? { next: observer } : observer;
   return operator((downstream) => new TapSink(downstream, callbacks), ['tap']);
@@ -65,13 +66,13 @@ class TapSink<T> extends ForwardingSink<T> {
     } catch (error) {
       return this.fail(error);
     }
-    if (this.flow !== this.output) {
+    if (this.flow !== this.output && !(import.meta.dropIn && this.output.closed)) {
       this.output.add(() => {
         if (!this.ended) observer.unsubscribe?.();
         observer.finalize?.();
       });
     }
-    if (!this.flow.closed) source.attach(this);
+    if (import.meta.dropIn || !this.flow.closed) source.attach(this);
   }
 
   next(value: T): void {

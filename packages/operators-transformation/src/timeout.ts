@@ -104,13 +104,19 @@ class TimeoutSink<T> extends ForwardingSink<T, unknown> {
 
   override start(source: Observable<T>): void {
     source.attach(this);
-    if (this.seen === 0) this.countdown.start(delayUntil(this.rules.first, this.rules.scheduler));
+    if (this.seen > 0) return;
+    const { first, scheduler } = this.rules;
+    // RxJS lets the delay be negative, which turns virtual time back.
+    if (import.meta.dropIn)
+      this.countdown.start(typeof first === 'number' ? first : +first - scheduler.now());
+    else this.countdown.start(delayUntil(first, scheduler));
   }
 
   next(value: T): void {
     this.countdown.stop();
     this.seen++;
-    this.lastValue = value;
+    // RxJS always reports `null`.
+    if (!import.meta.dropIn) this.lastValue = value;
     this.downstream.next(value);
     if (this.rules.each > 0) this.countdown.start(this.rules.each);
   }

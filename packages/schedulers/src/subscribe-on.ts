@@ -27,7 +27,7 @@ class SubscribeOnSink<T> extends ForwardingSink<T> {
 
   override start(source: Observable<T>): void {
     const attach = (): void => {
-      if (!this.flow.closed) source.attach(this);
+      if (import.meta.dropIn || !this.flow.closed) source.attach(this);
     };
     this.flow.add(this.scheduler.schedule(attach, this.delay));
   }

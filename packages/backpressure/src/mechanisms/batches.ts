@@ -21,7 +21,7 @@ class Batch<T> extends Segment<T, T[]> {
 /** Unlike a `Backlog`, it counts the values inside the batches: a few batches can be a great many values. */
 class BatchQueueSink<T> extends HoldingSink<T[]> {
   private readonly batches = new Queue<T[]>();
-  private readonly highWaterMark = config.highWaterMark;
+  private readonly highWaterMark = import.meta.dropIn ? 0 : config.highWaterMark;
   private load = 0;
   private holding = false;
 

@@ -17,14 +17,15 @@ class BoundarySink<T, R> extends SegmentSink<T, R> {
   }
 
   override start(source: Observable<T>): void {
-    this.open();
+    let newest = this.open();
     this.attachLast(source);
     listen(this.boundaries, this.kind.output.fork(), {
       next: () => {
         const current = this.oldest();
-        if (current) this.rotate(current);
+        if (current) newest = this.rotate(current);
       },
       error: (error) => this.error(error),
     });
+    if (import.meta.dropIn) this.kind.output.add(() => newest.dispose?.());
   }
 }

@@ -2,7 +2,7 @@ import type { Observable, ObservableInput } from '@millrace/core';
 import { checkFunction, type Sink } from '@millrace/core/kit';
 import { type Segment, type Segmenter, type SegmentKind, SegmentSink } from './segment-sink';
 
-const MAX_DEPTH = 32;
+const MAX_DEPTH = import.meta.dropIn ? 64 : 32;
 
 /** One segment at a time, replaced when the stream that `closingSelector` gives for it emits. */
 export function byClosing<T>(caller: string, closingSelector: () => ObservableInput<unknown>): Segmenter<T> {
@@ -14,6 +14,7 @@ class ClosingSink<T, R> extends SegmentSink<T, R> {
   /** A segment that opened too deep in the stack to be given its closing stream there. */
   private unwatched: Segment<T, R> | undefined = undefined;
   private depth = 0;
+  private hasSelected = false;
 
   constructor(
     private readonly caller: string,
@@ -26,7 +27,8 @@ class ClosingSink<T, R> extends SegmentSink<T, R> {
 
   override start(source: Observable<T>): void {
     this.follow(this.open());
-    this.attachLast(source);
+    // In RxJS, a first selector that throws keeps `bufferWhen` from subscribing.
+    if (!import.meta.dropIn || this.kind.live || this.hasSelected) this.attachLast(source);
   }
 
   private follow(segment: Segment<T, R>): void {
@@ -45,6 +47,7 @@ class ClosingSink<T, R> extends SegmentSink<T, R> {
   private awaitClosing(segment: Segment<T, R>): void {
     const closing = this.select(this.caller, this.closingSelector);
     if (!closing) return;
+    this.hasSelected = true;
     const replace = (): void => {
       segment.closer?.unsubscribe();
       if (this.segments.has(segment)) this.follow(this.rotate(segment));

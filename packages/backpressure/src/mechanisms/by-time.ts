@@ -96,7 +96,7 @@ class PeriodicSink<T, R> extends TimedSegmentSink<T, R> {
         begin();
         const now = scheduler.now();
         due = Math.max(now, due + interval);
-        if (!output.closed) this.schedule(undefined, due - now);
+        if (!output.closed) this.schedule(undefined, import.meta.dropIn ? interval : due - now);
       }, interval),
     );
     begin();

@@ -31,6 +31,7 @@ class ToggleSink<T, R, O> extends SegmentSink<T, R> {
       error: (error) => this.fail(error),
     });
     this.attachLast(source);
+    if (import.meta.dropIn) this.output.add(() => this.segments.forEach((segment) => segment.dispose?.()));
   }
 
   private toggle(opening: O): void {
@@ -38,9 +39,14 @@ class ToggleSink<T, R, O> extends SegmentSink<T, R> {
     const segment = this.create();
     const closing = this.select(this.caller, () => closingSelector(opening));
     if (!closing) return;
+    // RxJS cannot leave a closing stream while it subscribes to it, and emits the batch at each of its values.
+    let isStuck = import.meta.dropIn;
     this.watch(this.open(segment), closing, () => {
+      if (isStuck && !this.kind.live && !this.segments.has(segment)) this.emit(segment.result);
       this.close(segment);
-      segment.closer?.unsubscribe();
+      if (!isStuck) segment.closer?.unsubscribe();
     });
+    isStuck = false;
+    if (!this.segments.has(segment)) segment.closer?.unsubscribe();
   }
 }

@@ -17,6 +17,8 @@ export abstract class Segment<T, R> {
   announced?(): void;
   error?(error: unknown): void;
   complete?(): void;
+  /** Makes a window refuse later readers, as some of RxJS's operators do when they are torn down. */
+  dispose?(): void;
 }
 
 /** All that tells buffers from windows. */
@@ -74,7 +76,7 @@ export abstract class SegmentSink<T, R> extends ForwardingSink<T, R> {
     this.output.add(() => {
       if (!output.closed) this.flow.unsubscribe();
     });
-    if (!this.flow.closed) source.attach(this);
+    if (import.meta.dropIn || !this.flow.closed) source.attach(this);
   }
 
   protected oldest(): Segment<T, R> | undefined {
@@ -137,7 +139,7 @@ export abstract class SegmentSink<T, R> extends ForwardingSink<T, R> {
     caller: string,
     selector: () => ObservableInput<unknown>,
   ): Observable<unknown> | undefined {
-    if (this.output.closed) return undefined;
+    if (this.output.closed && !import.meta.dropIn) return undefined;
     try {
       return fromArgument(caller, 'the result of closingSelector', selector());
     } catch (error) {
@@ -153,7 +155,7 @@ export abstract class SegmentSink<T, R> extends ForwardingSink<T, R> {
     close: () => void,
     complete?: () => void,
   ): void {
-    if (!this.segments.has(segment)) return;
+    if (!this.segments.has(segment) && !import.meta.dropIn) return;
     // As in RxJS, it is torn down after all that the consumer has added so far.
     segment.closer = this.kind.output.fork();
     listen(closing, segment.closer, { next: close, error: (error) => this.error(error), complete });

@@ -44,7 +44,7 @@ export function throttleBy<T>(
   durationOf: DurationSelector<T>,
   config?: ThrottleConfig,
 ): MonoTypeOperatorFunction<T> {
-  if (config != null) checkOptions(caller, config);
+  if (config != null && !import.meta.dropIn) checkOptions(caller, config);
   const { leading = true, trailing = false } = config ?? {};
   return operator((downstream) => new ThrottleSink(caller, downstream, durationOf, leading, trailing));
 }
@@ -105,7 +105,8 @@ class ThrottleSink<T> extends LatestSink<T> {
   }
 
   protected release(value: T): void {
-    this.releasing = true;
+    // In RxJS, what it feeds back passes too.
+    this.releasing = !import.meta.dropIn;
     this.emit(value);
     this.releasing = false;
     // A source that has completed meanwhile may have left a trailing value.
@@ -121,7 +122,7 @@ class ThrottleSink<T> extends LatestSink<T> {
 
   /** Subscribes to the duration for `value`, on `window`. */
   protected watch(value: T, window: Flow): void {
-    if (window.closed) return;
+    if (window.closed && !import.meta.dropIn) return;
     const { durationOf } = this;
     let duration: ObservableInput<unknown>;
     try {

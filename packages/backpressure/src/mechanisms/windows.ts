@@ -14,12 +14,12 @@ export function windows<T>(name: string, segmenter: Segmenter<T>): OperatorFunct
 
 class Window<T> extends Segment<T, Observable<T>> {
   readonly result = markHot(producer<T>((sink) => this.values.attach(sink)));
+  private readonly subject = new Subject<T>();
   private readonly values: Substream<T>;
 
   constructor(family: Substreams<T>) {
     super();
-    const subject = new Subject<T>();
-    this.values = family.open(subject, subject);
+    this.values = family.open(this.subject, this.subject);
   }
 
   override announced(): void {
@@ -32,6 +32,10 @@ class Window<T> extends Segment<T, Observable<T>> {
 
   override error(error: unknown): void {
     this.values.error(error);
+  }
+
+  override dispose(): void {
+    this.subject.unsubscribe();
   }
 
   override complete(): void {

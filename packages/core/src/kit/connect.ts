@@ -10,12 +10,13 @@ import type { ObservableInput } from '../stream/types';
  * @param caller - the operator, for that error
  */
 export function attachInput<T>(input: ObservableInput<T>, sink: Sink<T>, caller?: string): void {
-  if (sink.flow.closed) return;
+  // RxJS subscribes for a consumer that has left too, and a source's side effects show it.
+  if (sink.flow.closed && !import.meta.dropIn) return;
   let source: Observable<T>;
   try {
     source = toObservable(input, caller);
   } catch (error) {
-    return sink.error(error);
+    return sink.flow.closed ? undefined : sink.error(error);
   }
   source.attach(sink);
 }
@@ -51,7 +52,7 @@ export function listen<T>(
 export function attachWithTeardown<T>(source: Observable<T>, sink: Sink<T>, teardown: () => void): void {
   sink.flow.nestsStages = true;
   try {
-    if (!sink.flow.closed) source.attach(sink);
+    if (import.meta.dropIn || !sink.flow.closed) source.attach(sink);
   } finally {
     sink.flow.add(teardown);
   }

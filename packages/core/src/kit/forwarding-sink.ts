@@ -61,7 +61,11 @@ export abstract class ForwardingSink<T, R = T> implements Sink<T> {
 
   /** Emits a last value and completes, in answer to a value. Nothing fed back can come between the two. */
   protected finishNow(value: R): void {
-    if (!this.output.closed) sendLast(this.detach(), value);
+    if (import.meta.dropIn) {
+      // In RxJS it can.
+      this.emit(value);
+      this.finish();
+    } else if (!this.output.closed) sendLast(this.detach(), value);
   }
 
   /**

@@ -22,6 +22,6 @@ export function defer<O extends ObservableInput<unknown>>(factory: () => O): Obs
       if (!sink.flow.closed) sink.error(error);
       return;
     }
-    if (!sink.flow.closed) source.attach(sink);
+    if (import.meta.dropIn || !sink.flow.closed) source.attach(sink);
   });
 }

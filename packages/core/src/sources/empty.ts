@@ -6,7 +6,9 @@ import type { SchedulerLike } from '../time/types';
 import { stepwise } from './stepwise';
 
 /** Completes at once. */
-export const EMPTY: Observable<never> = /* @__PURE__ */ producer((sink) => sink.complete());
+export const EMPTY: Observable<never> = /* @__PURE__ */ producer((sink) => {
+  if (!sink.flow.closed) sink.complete();
+});
 
 /** Never emits and never ends. */
 export const NEVER: Observable<never> = /* @__PURE__ */ producer(noop);

@@ -78,13 +78,14 @@ export function fromEvent<R>(
 ): Observable<R>;
 export function fromEvent(target: unknown, name: string | symbol, ...rest: unknown[]): Observable<unknown> {
   const select = typeof rest.at(-1) === 'function' ? (rest.pop() as (...values: unknown[]) => unknown) : pack;
-  if (typeof name !== 'string' && typeof name !== 'symbol') {
+  if (!import.meta.dropIn && typeof name !== 'string' && typeof name !== 'symbol') {
     throw argumentError('fromEvent', 'name', 'a string or a symbol', name);
   }
   const targets = targetsOf(target);
   const events = new Observable((subscriber) => {
     const listener = selecting(subscriber, select);
     for (const [emitter, add, remove] of targets) {
+      if (subscriber.closed && emitter !== target) return;
       const options = add === 'addEventListener' ? [rest[0]] : [];
       emitter[add](name, listener, ...options);
       subscriber.add(() => emitter[remove](name, listener, ...options));

@@ -1,6 +1,7 @@
 import { argumentError } from '../runtime/arguments';
 import { hasMethod, isPromiseLike } from '../runtime/functions';
 import { attachable, isOwnObservable, type Observable } from '../stream/observable';
+import { producer } from '../stream/producer';
 import type { ObservableInput, ObservedValueOf, ReadableStreamLike } from '../stream/types';
 import { checkScheduler } from '../time/arguments';
 import type { SchedulerLike } from '../time/types';
@@ -27,8 +28,13 @@ export function from<O extends ObservableInput<unknown>>(
   scheduler?: SchedulerLike,
 ): Observable<ObservedValueOf<O>> {
   if (scheduler != null) return fromScheduled('from', input, scheduler) as Observable<ObservedValueOf<O>>;
-  // An empty `pipe` gives a stream as it is, and a value as a stream.
-  return (isOwnObservable(input) ? input : toObservable(input)).pipe() as Observable<ObservedValueOf<O>>;
+  return asStream(isOwnObservable(input) ? input : toObservable(input)) as Observable<ObservedValueOf<O>>;
+}
+
+/** A stream as it is, and a value as a stream. One of the drop-in's is wrapped, since it cannot serve a loop. */
+function asStream<T>(source: Observable<T>): Observable<T> {
+  if (hasMethod(source, Symbol.asyncIterator)) return source.pipe();
+  return producer((sink) => attachable(source).attach(sink));
 }
 
 /** {@link from} with a scheduler, whose errors name `caller`. */
@@ -60,7 +66,7 @@ export function fromArgument<T>(
 ): Observable<T> {
   try {
     // Not `from` itself, which would bring its scheduling into every bundle that has a notifier.
-    return toObservable(input).pipe();
+    return asStream(toObservable(input));
   } catch {
     throw argumentError(caller, name, expected, input);
   }

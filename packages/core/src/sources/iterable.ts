@@ -13,7 +13,18 @@ export class IterableSource<T> extends Observable<T> {
   }
 
   override attach(sink: Sink<T>): void {
+    if (import.meta.dropIn && sink.flow.closed) return pullInVain(this.iterable);
     new Puller(this.iterable, sink, this.shared).pull();
+  }
+}
+
+/** RxJS asks for a value before it looks whether anyone wants it. */
+function pullInVain(iterable: Iterable<unknown>): void {
+  try {
+    const iterator = iterable[Symbol.iterator]();
+    if (!iterator.next().done) iterator.return?.();
+  } catch {
+    // There is nobody to tell.
   }
 }
 

@@ -18,7 +18,7 @@ export function range(start: number, count?: number, scheduler?: SchedulerLike):
   start = readNumber('range', 'start', start);
   count = readNumber('range', 'count', count);
   if (scheduler != null) checkScheduler('range', scheduler);
-  const source = new RangeSource(start, start + count);
+  const source = new RangeSource(start, count + start);
   return scheduler && count > 0 ? stepwise(source, scheduler) : source;
 }
 

@@ -22,7 +22,7 @@ export function scheduleIteration<T>(source: Observable<T>, scheduler: Scheduler
 function attachLater<T>(source: Observable<T>, sink: Sink<T>, scheduler: SchedulerLike): void {
   sink.flow.add(
     scheduler.schedule(() => {
-      if (!sink.flow.closed) source.attach(sink);
+      if (import.meta.dropIn || !sink.flow.closed) source.attach(sink);
     }),
   );
 }

@@ -7,6 +7,7 @@ import type { SchedulerLike } from '../time/types';
 export function stepwise<T>(source: Observable<T>, scheduler: SchedulerLike): Observable<T> {
   return producer((sink) => {
     const flow = sink.flow.fork();
+    if (flow.closed) return;
     flow.pause();
     source.attach({
       flow,

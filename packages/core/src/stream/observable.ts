@@ -154,6 +154,17 @@ export class Observable<out T>
     return forEach(attachable(this), visit, options?.signal);
   }
 
+  /** @deprecated Use `lastValueFrom`. This lets the stream go where one of RxJS's is expected. */
+  toPromise(): Promise<T | undefined> {
+    let last: T | undefined;
+    return this.forEach((value) => void (last = value)).then(() => last);
+  }
+
+  /** @deprecated Not for users. RxJS's own operators, and its `isObservable`, look for this method on their source. */
+  lift<R>(operator?: { call(subscriber: never, source: never): TeardownLogic }): Observable<R> {
+    return new Observable((subscriber) => (operator as Operator).call(subscriber, this));
+  }
+
   /** Serves `for await`, which pulls one value at a time. Leaving the loop unsubscribes, and waits for clean-up. */
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
     return iterate(attachable(this));
@@ -175,7 +186,7 @@ export class Observable<out T>
       };
     }
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only compared
-    Object.assign(this.prototype, { lift, [BRAND]: this.prototype.subscribe });
+    Object.assign(this.prototype, { [BRAND]: this.prototype.subscribe });
   }
 }
 
@@ -213,7 +224,10 @@ export function attachable<T>(stream: Subscribable<T>): Observable<T> {
 
 /** Whether a subclass's `lift` made the stream. Without such a `lift`, `operator` may be a field like any other. */
 export function isLifted(stream: object): boolean {
-  return (stream as Delegate).lift !== lift && hasMethod((stream as Delegate).operator, 'call');
+  return (
+    (stream as Delegate).lift !== Observable.prototype.lift &&
+    hasMethod((stream as Delegate).operator, 'call')
+  );
 }
 
 function delegate<T>(stream: object, subscriber: Subscriber<T>): TeardownLogic {
@@ -221,11 +235,6 @@ function delegate<T>(stream: object, subscriber: Subscriber<T>): TeardownLogic {
   return operator?.call
     ? operator.call(subscriber, source)
     : source?.subscribe?.(subscriber as Observer<unknown>);
-}
-
-/** Not for users. RxJS's own operators, and its `isObservable`, look for this method on their source. */
-function lift(this: Observable<unknown>, operator: Operator): Observable<unknown> {
-  return new Observable((subscriber) => operator.call(subscriber, this));
 }
 
 function callbackSink<T>(

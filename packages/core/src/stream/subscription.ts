@@ -115,7 +115,7 @@ export class Subscription implements SubscriptionLike, Disposable, AsyncDisposab
 
   /** Unsubscribes at the end of an `await using` block, waits for asynchronous clean-up, and fails with its error. */
   [Symbol.asyncDispose](): Promise<void> {
-    return awaitCleanUp(this)();
+    return import.meta.dropIn ? Promise.resolve(this.unsubscribe()) : awaitCleanUp(this)();
   }
 
   /** @internal */

@@ -29,6 +29,6 @@ export class AsyncSubject<T> extends Subject<T> {
 
   /** @internal */
   protected override greet(sink: Sink<T>): void {
-    if (this.ending === 'complete' && this.heldResult) sink.next(this.heldResult.value);
+    if (this.ending === 'complete' && this.heldResult && !sink.flow.closed) sink.next(this.heldResult.value);
   }
 }

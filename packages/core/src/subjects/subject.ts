@@ -90,7 +90,7 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
 
   /** @internal */
   private admitSink(sink: Sink<T>): void {
-    if (this.closed) return sink.error(new ObjectUnsubscribedError());
+    if (this.closed) return sendEnding({ error: new ObjectUnsubscribedError() }, sink);
     const { flow } = sink;
     const { ending } = this;
     if (!ending) {

@@ -28,6 +28,8 @@ export function readDue(caller: string, name: string, value: unknown): number | 
 
 /** How long it is until `due`, which is a delay already or a date. Never negative. */
 export function delayUntil(due: number | Date, scheduler: TimestampProvider): number {
+  // RxJS hands any other argument to the host's timer as it is.
+  if (import.meta.dropIn && !(due instanceof Date)) return due < 0 ? 0 : due;
   return Math.max(0, typeof due === 'number' ? due : due.getTime() - epochOf(scheduler));
 }
 

@@ -1,26 +1,23 @@
-import { ArgumentOutOfRangeError, type Observable, type ObservableInput } from '@millrace/core';
+import { ArgumentOutOfRangeError, type Observable, type ObservableInput, throwError } from '@millrace/core';
 import { operator } from '@millrace/core/kit';
+import { startWith } from '@millrace/operators-combination';
 import * as engine from '@millrace/operators-filtering';
 import { SelectorDebounceSink } from '../../../operators-filtering/src/debouncing';
-import { lifting } from '../lifting';
+import { lifting, type Step } from '../lifting';
 
 type Predicate = (value: unknown, index: number) => boolean;
+type Search = engine.PickPredicate<unknown>;
 
 export const debounceTime = /* @__PURE__ */ lifting(engine.debounceTime);
 export const defaultIfEmpty = /* @__PURE__ */ lifting(engine.defaultIfEmpty);
-export const distinct = /* @__PURE__ */ lifting(engine.distinct);
-export const distinctUntilChanged = /* @__PURE__ */ lifting(engine.distinctUntilChanged);
 export const distinctUntilKeyChanged = /* @__PURE__ */ lifting(engine.distinctUntilKeyChanged);
 export const every = /* @__PURE__ */ lifting(engine.every);
-export const find = /* @__PURE__ */ lifting(engine.find);
-export const findIndex = /* @__PURE__ */ lifting(engine.findIndex);
 export const first = /* @__PURE__ */ lifting(engine.first);
 export const ignoreElements = /* @__PURE__ */ lifting(engine.ignoreElements);
 export const isEmpty = /* @__PURE__ */ lifting(engine.isEmpty);
 export const last = /* @__PURE__ */ lifting(engine.last);
 export const single = /* @__PURE__ */ lifting(engine.single);
 export const skip = /* @__PURE__ */ lifting(engine.skip);
-export const skipLast = /* @__PURE__ */ lifting(engine.skipLast);
 export const skipUntil = /* @__PURE__ */ lifting(engine.skipUntil);
 export const skipWhile = /* @__PURE__ */ lifting(engine.skipWhile);
 export const take = /* @__PURE__ */ lifting(engine.take);
@@ -32,6 +29,32 @@ export const throwIfEmpty = /* @__PURE__ */ lifting(engine.throwIfEmpty);
 export const debounce = /* @__PURE__ */ lifting((duration: (value: unknown) => ObservableInput<unknown>) =>
   operator((downstream) => new SelectorDebounceSink(downstream, duration)),
 );
+
+export const distinct = /* @__PURE__ */ lifting(
+  (key?: (value: unknown) => unknown, flushes?: ObservableInput<unknown>) =>
+    engine.distinct({ key, flushes: flushes || undefined }),
+);
+
+export const distinctUntilChanged = /* @__PURE__ */ lifting(
+  (equals?: (a: unknown, b: unknown) => boolean, key?: (value: unknown) => unknown) =>
+    engine.distinctUntilChanged({ equals: equals == null ? undefined : (a, b) => equals(a, b), key }),
+);
+
+export const find = /* @__PURE__ */ lifting((predicate: Search, thisArg?: unknown) =>
+  engine.find((...args) => predicate.apply(thisArg, args)),
+);
+
+export const findIndex = /* @__PURE__ */ lifting((predicate: Search, thisArg?: unknown) =>
+  engine.findIndex((...args) => predicate.apply(thisArg, args)),
+);
+
+export const skipLast = /* @__PURE__ */ lifting((count: number): Step => {
+  if (count <= 0 || Number.isInteger(Number(count))) return engine.skipLast(count);
+  if (typeof count === 'number')
+    return () => throwError(() => new RangeError(`skipLast: count must be a whole number, but got ${count}`));
+  // With no number at all, RxJS answers each value with the one before, and the first with `undefined`.
+  return (source) => source.pipe(startWith(undefined), engine.skipLast(1));
+});
 
 export const elementAt = /* @__PURE__ */ lifting((index: number, ...fallback: [unknown?]) => {
   if (index < 0) throw new ArgumentOutOfRangeError();

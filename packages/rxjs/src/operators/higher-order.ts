@@ -1,31 +1,39 @@
 import { identity, type ObservableInput, type SchedulerLike } from '@millrace/core';
+import { operator } from '@millrace/core/kit';
 import * as engine from '@millrace/operators-higher-order';
 import { map } from '@millrace/operators-transformation';
 import { catching } from '../../../operators-higher-order/src/catch-sink';
 import { merging } from '../../../operators-higher-order/src/merge-sink';
+import { SwitchSink } from '../../../operators-higher-order/src/switch-sink';
 import { lifting, type Step } from '../lifting';
 import { toObservable } from '../substitutes/from';
 
 type Input = ObservableInput<unknown>;
 type Project = (value: unknown, index: number) => Input;
 type ResultSelector = (outer: unknown, inner: unknown, outerIndex: number, innerIndex: number) => unknown;
-type Accumulator = (total: unknown, value: unknown, index: number) => Input;
 
 export const catchError = /* @__PURE__ */ lifting(catching);
 export const exhaustAll = /* @__PURE__ */ lifting(engine.exhaustAll);
 export const repeat = /* @__PURE__ */ lifting(engine.repeat);
 export const repeatWhen = /* @__PURE__ */ lifting(engine.repeatWhen);
-export const retry = /* @__PURE__ */ lifting(engine.retry);
+export const retry = /* @__PURE__ */ lifting((count?: number | engine.RetryConfig | null) =>
+  engine.retry(count === null ? 0 : count),
+);
 export const retryWhen = /* @__PURE__ */ lifting(engine.retryWhen);
 export const switchAll = /* @__PURE__ */ lifting(engine.switchAll);
+export const switchScan = /* @__PURE__ */ lifting(engine.switchScan);
 
 export const mergeMap = /* @__PURE__ */ lifting((project: Project, second?: unknown, third = Infinity) => {
   const concurrency = typeof second === 'number' ? second : (third as number);
-  return merging('mergeMap', selecting(project, second), { concurrency, highWaterMark: Infinity });
+  return merging('mergeMap', selecting(project, typeof second === 'function' && second), {
+    concurrency,
+    highWaterMark: undefined,
+    delayError: false,
+  });
 });
 
 export const switchMap = /* @__PURE__ */ lifting((project: Project, selector?: unknown) =>
-  engine.switchMap(selecting(project, selector)),
+  operator((downstream) => new SwitchSink('switchMap', downstream, selecting(project, selector))),
 );
 
 export const exhaustMap = /* @__PURE__ */ lifting((project: Project, selector?: unknown) =>
@@ -33,21 +41,20 @@ export const exhaustMap = /* @__PURE__ */ lifting((project: Project, selector?: 
 );
 
 export const expand = /* @__PURE__ */ lifting(
-  (project: Project, concurrency = Infinity, scheduler?: SchedulerLike) =>
+  (project: Project, concurrency?: number, scheduler?: SchedulerLike) =>
     engine.expand(
-      selecting(project),
-      (concurrency as number) >= 1 ? Number(concurrency) : Infinity,
+      project,
+      { concurrency: (concurrency || 0) < 1 ? Infinity : Number(concurrency) },
       scheduler,
     ),
 );
 
 export const mergeScan = /* @__PURE__ */ lifting(
-  (accumulate: Accumulator, seed: unknown, concurrency?: number) =>
-    engine.mergeScan((total, value, index) => accumulate(total, value, index), seed, concurrency),
-);
-
-export const switchScan = /* @__PURE__ */ lifting((accumulate: Accumulator, seed: unknown) =>
-  engine.switchScan((total, value, index) => accumulate(total, value, index), seed),
+  (
+    accumulate: engine.InnerAccumulator<unknown, unknown, Input>,
+    seed: unknown,
+    concurrency: unknown = Infinity,
+  ) => engine.mergeScan(accumulate, seed, Number(concurrency)),
 );
 
 export function concatMap(project: Project, selector?: unknown): Step {
@@ -71,14 +78,14 @@ export function concatMapTo(inner: Input, selector?: unknown): Step {
 }
 
 export function switchMapTo(inner: Input, selector?: unknown): Step {
-  return switchMap(() => inner, selector);
+  return switchMap(() => inner, typeof selector === 'function' && selector);
 }
 
 export { exhaustAll as exhaust, mergeMap as flatMap };
 
 /** A projection whose inner values pass through a result selector, if there is one. */
 function selecting(project: Project, selector?: unknown): Project {
-  if (typeof selector !== 'function') return (value, index) => project(value, index);
+  if (!selector) return project;
   return (outer, outerIndex) =>
     map((inner, innerIndex) => (selector as ResultSelector)(outer, inner, outerIndex, innerIndex))(
       toObservable(project(outer, outerIndex)),

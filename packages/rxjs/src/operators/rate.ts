@@ -4,7 +4,10 @@ import { batches } from '../../../backpressure/src/mechanisms/batches';
 import { byBoundaries } from '../../../backpressure/src/mechanisms/by-boundaries';
 import { sampleOn } from '../../../backpressure/src/mechanisms/sampling';
 import { throttleBy } from '../../../backpressure/src/mechanisms/throttling';
+import { windows } from '../../../backpressure/src/mechanisms/windows';
 import { lifting, type Step } from '../lifting';
+import { interval } from '../sources';
+import { RemainderSink } from './odd-windows';
 
 type Input = ObservableInput<unknown>;
 
@@ -14,13 +17,18 @@ export const bufferCount = /* @__PURE__ */ lifting(engine.bufferCount);
 export const bufferTime = /* @__PURE__ */ lifting(engine.bufferTime);
 export const bufferToggle = /* @__PURE__ */ lifting(engine.bufferToggle);
 export const bufferWhen = /* @__PURE__ */ lifting(engine.bufferWhen);
-export const sampleTime = /* @__PURE__ */ lifting(engine.sampleTime);
-export const windowCount = /* @__PURE__ */ lifting(engine.windowCount);
 export const windowTime = /* @__PURE__ */ lifting(engine.windowTime);
 export const windowToggle = /* @__PURE__ */ lifting(engine.windowToggle);
 export const windowWhen = /* @__PURE__ */ lifting(engine.windowWhen);
 const windowBy = /* @__PURE__ */ lifting(engine.window);
 export { windowBy as window };
+
+export const windowCount = /* @__PURE__ */ lifting((size: number, stride = 0) => {
+  const every = (stride as number) > 0 ? (stride as number) : size;
+  if ([size, every].every((count) => Number.isInteger(count) && count > 0))
+    return engine.windowCount(size, every);
+  return windows('windowCount', (downstream, kind) => new RemainderSink(downstream, kind, size, every));
+});
 
 export const buffer = /* @__PURE__ */ lifting((notifier: Input) =>
   batches('buffer', byBoundaries(fromArgument('buffer', 'notifier', notifier))),
@@ -29,6 +37,10 @@ export const buffer = /* @__PURE__ */ lifting((notifier: Input) =>
 export const sample = /* @__PURE__ */ lifting((notifier: Input) =>
   sampleOn(fromArgument('sample', 'notifier', notifier)),
 );
+
+export function sampleTime(period: number, scheduler?: SchedulerLike): Step {
+  return sample(interval(period, scheduler));
+}
 
 export const throttle = /* @__PURE__ */ lifting(
   (duration: (value: unknown) => Input, config?: engine.ThrottleConfig) =>

@@ -8,12 +8,9 @@ import { Notification } from '../notification';
 
 type Project<R = unknown> = (value: unknown, index: number) => R;
 
-export const count = /* @__PURE__ */ lifting(engine.count);
 export const delay = /* @__PURE__ */ lifting(engine.delay);
 export const dematerialize = /* @__PURE__ */ lifting(engine.dematerialize);
 export const finalize = /* @__PURE__ */ lifting(engine.finalize);
-export const max = /* @__PURE__ */ lifting(engine.max);
-export const min = /* @__PURE__ */ lifting(engine.min);
 export const pairwise = /* @__PURE__ */ lifting(engine.pairwise);
 export const reduce = /* @__PURE__ */ lifting(engine.reduce);
 export const scan = /* @__PURE__ */ lifting(engine.scan);
@@ -22,6 +19,16 @@ export const timestamp = /* @__PURE__ */ lifting(engine.timestamp);
 export const toArray = /* @__PURE__ */ lifting(engine.toArray);
 export const observeOn = /* @__PURE__ */ lifting(engineObserveOn);
 export const subscribeOn = /* @__PURE__ */ lifting(engineSubscribeOn);
+
+export const count = /* @__PURE__ */ lifting((predicate?: Project<boolean>) =>
+  engine.count(predicate || undefined),
+);
+export const max = /* @__PURE__ */ lifting((compare?: unknown) => engine.max(comparisonOf(compare)));
+export const min = /* @__PURE__ */ lifting((compare?: unknown) => engine.min(comparisonOf(compare)));
+
+function comparisonOf(given: unknown): ((a: unknown, b: unknown) => number) | undefined {
+  return typeof given === 'function' ? (given as (a: unknown, b: unknown) => number) : undefined;
+}
 
 export const map = /* @__PURE__ */ lifting((project: Project, thisArg?: unknown) =>
   engine.map(thisArg === undefined ? project : project.bind(thisArg)),

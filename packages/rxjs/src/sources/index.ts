@@ -1,7 +1,6 @@
 import * as core from '@millrace/core';
 import { type Observable, type SchedulerLike, isScheduler } from '@millrace/core';
 import { map } from '@millrace/operators-transformation';
-import { subscribeOn } from '@millrace/schedulers';
 import { type Selector, spreading } from '../arguments';
 import { from } from '../substitutes/from';
 
@@ -13,7 +12,6 @@ export {
   fromEventPattern,
   generate,
   iif,
-  interval,
   NEVER,
   never,
   of,
@@ -21,10 +19,10 @@ export {
   timer,
   using,
 } from '@millrace/core';
-export { connectable, forkJoin, onErrorResumeNext, race } from '@millrace/operators-combination';
+export { connectable, forkJoin, onErrorResumeNext } from '@millrace/operators-combination';
 export { animationFrames } from '@millrace/schedulers';
 export { from, scheduled } from '../substitutes/from';
-export { combineLatest, concat, merge, partition, zip } from './joins';
+export { combineLatest, concat, merge, partition, race, zip } from './joins';
 
 type Callable = (...values: unknown[]) => void;
 type Bound = (...values: unknown[]) => Observable<unknown>;
@@ -58,11 +56,18 @@ function selecting(
   };
 }
 
+export function interval(period = 0, scheduler?: SchedulerLike): Observable<number> {
+  const ms = period < 0 ? 0 : period;
+  return core.timer(ms, ms, scheduler);
+}
+
 export function pairs(object: object, scheduler?: SchedulerLike): Observable<unknown> {
   return from(Object.entries(object), scheduler);
 }
 
 export function throwError(errorOrFactory: unknown, scheduler?: SchedulerLike): Observable<never> {
-  const failure = core.throwError(errorOrFactory);
-  return scheduler ? subscribeOn<never>(scheduler)(failure) : failure;
+  if (!scheduler) return core.throwError(errorOrFactory);
+  const create =
+    typeof errorOrFactory === 'function' ? (errorOrFactory as () => unknown) : () => errorOrFactory;
+  return new core.Observable((subscriber) => scheduler.schedule(() => subscriber.error(create())));
 }

@@ -1,4 +1,5 @@
 import { defer, EMPTY, type Observable } from '@millrace/core';
+import { race as engineRace } from '@millrace/operators-combination';
 import { subscribeOn } from '@millrace/schedulers';
 import {
   readGroup,
@@ -35,6 +36,11 @@ export function merge(...args: unknown[]): Observable<unknown> {
 
 export function partition(source: unknown, ...test: Parameters<typeof partitionBy>): Observable<unknown>[] {
   return partitionBy(...test)(from(source));
+}
+
+export function race(...args: unknown[]): Observable<unknown> {
+  const inputs = spreadOrArray(args) as Observable<unknown>[];
+  return inputs.length === 1 ? from(inputs[0]) : engineRace(inputs);
 }
 
 export function zip(...args: unknown[]): Observable<unknown> {

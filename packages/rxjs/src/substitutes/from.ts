@@ -32,7 +32,11 @@ export function scheduled<T>(input: unknown, scheduler: SchedulerLike): Observab
       return scheduleIteration<T>(new IterableSource(source.iterable, false), scheduler);
     return scheduleAsyncIterable(asyncValuesOf<T>(input), scheduler);
   }
-  return scheduleStream(source, scheduler);
+  return scheduleStream('scheduled', source, scheduler);
+}
+
+export function fromScheduled<T>(_caller: string, input: unknown, scheduler: SchedulerLike): Observable<T> {
+  return scheduled(input, scheduler);
 }
 
 /** An argument that is no stream fails when the operator subscribes to it. */

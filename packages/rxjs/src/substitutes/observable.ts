@@ -5,7 +5,7 @@ import type { Observer, Sink } from '../../../core/src/stream/sink';
 import type { Subscription, TeardownLogic } from '../../../core/src/stream/subscription';
 import { config } from '../config';
 import { reportUnhandledError } from './config';
-import { isSubscription, ObserverSink, reportStopped, Subscriber } from './subscriber';
+import { isSubscription, ObserverSink, reportStopped, type Subscriber, subscriberFor } from './subscriber';
 
 /** The same mark as on `millrace`'s streams, by which each lets the other's operators attach to it. */
 export const BRAND = Symbol.for('millrace.observable');
@@ -64,8 +64,7 @@ export class Observable<T> extends Pipeable<Observable<T>, Observable<unknown>> 
   attach(sink: Sink<T>): void {
     const { operator, source } = this;
     if (operator?.applyTo) return operator.applyTo(source).attach(sink);
-    // As in RxJS, a producer with no operator below it is given the very subscriber that was passed or returned.
-    const subscriber = sink instanceof Subscriber ? (sink as Subscriber<T>) : new Subscriber(sink);
+    const subscriber = subscriberFor(sink);
     let teardown: TeardownLogic = undefined;
     try {
       teardown = operator ? operator.call(subscriber, source) : this._subscribe(subscriber);
@@ -73,10 +72,6 @@ export class Observable<T> extends Pipeable<Observable<T>, Observable<unknown>> 
       subscriber.error(error);
     }
     try {
-      if (subscriber !== sink && sink.flow.nestsStages) {
-        sink.flow.remove(subscriber);
-        sink.flow.add(subscriber);
-      }
       subscriber.add(teardown);
     } catch (error) {
       reportUnhandledError(error);

@@ -118,6 +118,33 @@ export class ObserverSink<T> extends Subscriber<T> {
   }
 }
 
+/**
+ * Stands for the flow of a sink such as that of `finalize`, where RxJS has no subscriber in between. Its teardowns
+ * take their places in that flow's list, and the two close together.
+ */
+class Delegate<T> extends Subscriber<T> {
+  private readonly principal: Flow;
+
+  constructor(sink: Sink<T>) {
+    super(sink);
+    this.principal = sink.flow;
+    this.nestsStages = true;
+    this.teardowns = sink.flow.teardowns;
+  }
+
+  override unsubscribe(): void {
+    this.teardowns = undefined;
+    super.unsubscribe();
+    this.principal.unsubscribe();
+  }
+}
+
+/** What a producer emits through. With no operator below it, that is the subscriber that `subscribe` returns. */
+export function subscriberFor<T>(sink: Sink<T>): Subscriber<T> {
+  if (sink instanceof Subscriber) return sink as Subscriber<T>;
+  return sink.flow.nestsStages && !sink.flow.closed ? new Delegate(sink) : new Subscriber(sink);
+}
+
 export function isSubscription(value: unknown): value is Flow {
   return hasMethod(value, 'add') && hasMethod(value, 'unsubscribe');
 }

@@ -12,6 +12,7 @@ import type {
 declare global {
   interface SymbolConstructor {
     readonly dispose: unique symbol;
+    readonly asyncDispose: unique symbol;
   }
 }
 
@@ -30,6 +31,8 @@ export class Subscription implements SubscriptionLike {
   remove(teardown: Exclude<TeardownLogic, void>): void;
   /** Unsubscribes at the end of a `using` block. */
   [Symbol.dispose](): void;
+  /** Unsubscribes at the end of an `await using` block. */
+  [Symbol.asyncDispose](): Promise<void>;
 }
 
 /** What a producer emits through. It ignores whatever comes after the end. */

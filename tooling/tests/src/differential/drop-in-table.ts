@@ -1,4 +1,4 @@
-// The forms that only the drop-in is held to: all that RxJS has deprecated, and feedback.
+// The forms that only the drop-in is held to: all that RxJS has deprecated, feedback, and late readers.
 
 import { operators, sources, type Table } from './table';
 
@@ -93,15 +93,20 @@ const deprecatedOperators = [
   'ops.zip($input, $project)',
 ];
 
-/** In these RxJS loses a value that is fed back, or leaks an inner. */
-const LOSES_FEEDBACK = /buffer|window|groupBy|switch/;
+/** In these RxJS loses a value that is fed back, or leaks an inner or a timer. */
+const LOSES_FEEDBACK = /buffer|window|groupBy|switch|timeout/;
 
 /** Each operator once more, with a consumer that pushes a value, an error or the end back into its source. */
 const feedback = operators
   .filter((form) => !LOSES_FEEDBACK.test(form) && !form.includes('$operator'))
   .map((form) => `echo(chain(${form}), $event)`);
 
+/** Readers that come after a window or group has ended. */
+const lateReaders = operators
+  .filter((form) => form.endsWith('$flatten'))
+  .map((form) => form.replace('$flatten', ', delay($time), mergeAll()'));
+
 export const dropInTable: Table = {
   sources: [...sources, ...deprecatedSources],
-  operators: [...operators, ...deprecatedOperators, ...feedback],
+  operators: [...operators, ...deprecatedOperators, ...feedback, ...lateReaders],
 };

@@ -65,12 +65,6 @@ export const rules: Rule[] = [
           watched,
         );
       }),
-    }),
-  },
-  {
-    // RxJS cannot stop a synchronous source that is being connected, so an endless one runs for ever.
-    name: 'connect lets go of its source',
-    amend: (exports, touch) => ({
       ...each(exports, ['connect'], (create, values, output) => (source) => {
         const stoppable = new rxjs.Observable((subscriber) => {
           const stop = (): void => {
@@ -250,8 +244,10 @@ export const rules: Rule[] = [
     name: 'a value is fed back as a group ends',
     excuses: 'everything',
     amend: (exports, touch) =>
-      each(exports, ['groupBy'], (create, [key, options]) => (source) => {
-        if (!(Object(options) as { duration?: Selector }).duration) return create(key, options)(source);
+      each(exports, ['groupBy'], (create, [key, second, duration, connector]) => (source) => {
+        const options =
+          second && typeof second === 'object' ? second : { element: second, duration, connector };
+        if (!(options as { duration?: unknown }).duration) return create(key, options)(source);
         let ending = 0;
         class Group extends rxjs.Subject<unknown> {
           override complete(): void {
@@ -264,7 +260,7 @@ export const rules: Rule[] = [
           if (ending > 0) touch();
           send(value);
         });
-        return create(key, { ...(options as object), connector: () => new Group() })(watched);
+        return create(key, { ...options, connector: () => new Group() })(watched);
       }),
   },
   {
@@ -289,7 +285,6 @@ export const rules: Rule[] = [
 
 /** The drop-in may differ only where RxJS overflows the stack, leaks, or loses a value or an error. */
 export const dropInRules: Rule[] = [
-  'connect lets go of its source',
   'using always releases',
   'debounceTime works on a synchronous scheduler',
   'rounds do not nest in their delay',

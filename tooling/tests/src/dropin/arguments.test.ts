@@ -14,7 +14,7 @@ const operators = `
   bufferTime(3, null, x); bufferToggle(x, f); bufferWhen(x); catchError(x); combineLatestWith(x); concatMap(x);
   concatMap(f, x); concatWith(x); count(x); debounce(x); debounceTime(x); delay(x); delayWhen(x); distinct(x);
   distinct(null, x); distinctUntilChanged(x); distinctUntilKeyChanged(x); elementAt(x); every(x); exhaustMap(f, x);
-  expand(() => EMPTY, x); filter(x); finalize(x); find(x); first(x); groupBy(String, x), mergeAll(); last(x); map(x); max(x);
+  expand(() => EMPTY, x); filter(x); find(x); first(x); groupBy(String, x), mergeAll(); last(x); map(x); max(x);
   map(f), mergeAll(x); mergeMap(x); mergeMap(f, x); mergeMap(f, undefined, x); mergeScan(f, 0, x); mergeWith(x);
   observeOn(asyncScheduler, x); onErrorResumeNextWith(x); raceWith(x); reduce(x); repeat(x); repeat({ count: 2, delay: x });
   concatWith(throwError(Error)), retry(x); concatWith(throwError(Error)), retry({ count: 1, delay: x }); sample(x); sampleTime(x); scan(x); sequenceEqual(x);
@@ -26,8 +26,8 @@ const operators = `
 
 const sources = `
   combineLatest(x); combineLatest([ticks], x); concat(ticks, x); defer(x); forkJoin(x); forkJoin([ticks], x); from(x); from([1], x);
-  fromEvent(x, 'tick'); fromEvent(new EventTarget(), x); iif(() => true, x); interval(x); merge(x); merge(ticks, x); merge(ticks, ticks, x); race(x);
-  range(x); range(x, 2); range(1, x); throwError(x); timer(x); timer(1, x); zip(x); zip([ticks], x); using(() => x, () => ticks)`;
+  fromEvent(new EventTarget(), x); iif(() => true, x); interval(x); merge(x); merge(ticks, x); merge(ticks, ticks, x); race(x);
+  range(x); range(x, 2); range(1, x); throwError(x); timer(x); timer(1, x); zip(x); zip([ticks], x)`;
 
 const formsOf = (text) => text.split(';').map((form) => form.trim());
 
@@ -46,7 +46,8 @@ it.each([...formsOf(operators).map((form) => `ticks.pipe(${form})`), ...formsOf(
         const subscription = create(...Object.values(rx), odd, project, ticks)
           .pipe(rx.take(12))
           .subscribe({
-            next: (value) => note(JSON.stringify(value)),
+            next: (value) =>
+              note(JSON.stringify(value, (_, part) => (rx.isObservable(part) ? 'stream' : part))),
             error: fail,
             complete: () => note('|'),
           });

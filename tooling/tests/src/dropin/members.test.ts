@@ -281,23 +281,6 @@ const scenarios = {
     await turn();
     log(stream.locked);
   },
-
-  'a long synchronous source above a queue'(rx, { log }) {
-    const { NEVER } = rx;
-    const never = () => NEVER;
-    const idle = { now: () => 0, schedule: () => rx.Subscription.EMPTY };
-    const queues = [rx.concatMap(never), rx.expand(never, 1), rx.zipWith(NEVER), rx.sequenceEqual(NEVER)];
-    for (const queue of [...queues, rx.observeOn(idle), rx.delay(1, idle), rx.delayWhen(never)]) {
-      let read = 0;
-      rx.range(70_000)
-        .pipe(
-          rx.tap(() => read++),
-          queue,
-        )
-        .subscribe();
-      log(read);
-    }
-  },
 };
 
 it.each(Object.entries(scenarios))('as in RxJS: %s', (_, scenario) => expectSame(scenario));

@@ -82,7 +82,8 @@ const scenarios = {
 
   async 'microtasks and frames'(rx, { log }) {
     const frames = new Map();
-    vi.stubGlobal('requestAnimationFrame', (run) => (frames.set(frames.size + 1, run), frames.size));
+    let requests = 0;
+    vi.stubGlobal('requestAnimationFrame', (run) => (frames.set(++requests, run), requests));
     vi.stubGlobal('cancelAnimationFrame', (id) => frames.delete(id));
     for (const scheduler of [rx.asapScheduler, rx.animationFrameScheduler]) {
       scheduler.schedule(log, 0, 'cancelled').unsubscribe();

@@ -47,14 +47,19 @@ describe('a concatMap from millrace', () => {
         rx.switchMap((n) => rx.of(n)),
       ),
       joins: rx.pipe(rx.startWith(0), rx.concatWith([0]), rx.takeUntil(rx.NEVER), rx.withLatestFrom([0])),
+      concatMap: rx.concatMap((n) => [n]),
+      zipWith: rx.zipWith(rx.range(Infinity)),
+      observeOn: rx.observeOn(rx.queueScheduler),
+      bufferCount: rx.bufferCount(2, 1),
+      'a switch to a long inner': (source) => rx.of(0).pipe(rx.switchMap(() => source)),
       'catchError, retry and finalize': rx.pipe(rx.catchError(never), rx.retry(), rx.finalize(rx.noop)),
       'an operator that hands on its subscriber': (source) => new rx.Observable((to) => source.subscribe(to)),
       'a subclass with its own lift': (source) =>
         new Store((to) => source.subscribe(to)).pipe(rx.map(String)),
     }),
-  )('paces an endless source through %s', (_, step) => {
+  )('paces a long source through %s', (_, step) => {
     const source = counted();
-    const subscription = rx.from(source.values()).pipe(step, millrace.concatMap(never)).subscribe();
+    const subscription = rx.from(source.values(10_000)).pipe(step, millrace.concatMap(never)).subscribe();
     expect(source.read).toBeGreaterThanOrEqual(128);
     expect(source.read).toBeLessThan(400);
     subscription.unsubscribe();
@@ -73,6 +78,16 @@ describe('a concatMap from millrace', () => {
     await new Promise(setImmediate);
     expect(source.closed).toBe(true);
   });
+});
+
+it('no queue of the drop-in pauses its source by itself', () => {
+  const idle = new rx.VirtualTimeScheduler();
+  const queues = [rx.concatMap(never), rx.expand(never, 1), rx.zipWith(rx.NEVER), rx.sequenceEqual(rx.NEVER)];
+  for (const queue of [...queues, rx.observeOn(idle), rx.delay(1, idle), rx.delayWhen(never)]) {
+    const source = counted();
+    rx.from(source.values(70_000)).pipe(queue).subscribe().unsubscribe();
+    expect(source.read).toBe(70_000);
+  }
 });
 
 it("a loop paces the drop-in's stream through millrace's from", async () => {
