@@ -1,8 +1,15 @@
-import { argumentError } from '@millrace/core/kit';
+import { argumentError, bindContext } from '@millrace/core/kit';
 import { backgroundTimer } from '../hosts/host';
 import type { Spawn } from '../hosts/port';
 import { Thread } from './thread';
-import type { ThreadPool } from './thread-pool';
+
+/** Threads for `parallelMap` and `fromWorker`. They start when needed, and keep a process alive only while busy. */
+export interface ThreadPool {
+  /** The most threads that it runs at once. */
+  readonly size: number;
+  /** Stops its threads. Work that runs, waits or comes later fails. Settles when the threads are gone. */
+  shutdown(): Promise<void>;
+}
 
 /** A place in a pool's queue. */
 export interface Claim {
@@ -122,6 +129,14 @@ export class Pool implements ThreadPool {
     }
     this.dispatchSoon();
   }
+}
+
+/** Keeps a claim in the caller's async context. A pool answers in that of whoever last freed a thread. */
+export function bindClaim(claim: Claim): Claim {
+  return {
+    use: bindContext((thread) => claim.use(thread)),
+    fail: bindContext((error) => claim.fail(error)),
+  };
 }
 
 export function checkPool(caller: string, value: ThreadPool | undefined): asserts value is Pool | undefined {
