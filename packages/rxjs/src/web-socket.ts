@@ -1,5 +1,6 @@
 import { Observable, type Observer } from '@millrace/core';
 import { WebSocketSubject as EngineSubject, type WebSocketSubjectConfig } from '@millrace/io';
+import { filter } from '@millrace/operators-filtering';
 import { AnonymousSubject } from './substitutes/subject';
 import type { Operator } from './substitutes/observable';
 
@@ -27,24 +28,11 @@ export class WebSocketSubject<T> extends AnonymousSubject<T> {
     unsubscribeMessage: () => unknown,
     belongs: (value: T) => boolean,
   ): Observable<T> {
+    if (this.socket) return this.socket.multiplex(subscribeMessage, unsubscribeMessage, belongs);
     return new Observable((subscriber) => {
-      const guard = (action: () => void): void => {
-        try {
-          action();
-        } catch (error) {
-          subscriber.error(error);
-        }
-      };
-      guard(() => this.next(subscribeMessage() as T));
-      const messages = this.subscribe({
-        next: (value) => guard(() => belongs(value) && subscriber.next(value)),
-        error: (error) => subscriber.error(error),
-        complete: () => subscriber.complete(),
-      });
-      return () => {
-        guard(() => this.next(unsubscribeMessage() as T));
-        messages.unsubscribe();
-      };
+      this.next(subscribeMessage() as T);
+      subscriber.add(() => this.next(unsubscribeMessage() as T));
+      filter(belongs)(this).subscribe(subscriber);
     });
   }
 

@@ -10,9 +10,9 @@ const programs = path.resolve(import.meta.dirname, '../programs');
 
 /**
  * Declares the tests of `programs/<name>.ts` in the project that `getProject` gives. The program must compile in
- * every setup, and log the lines after its `// Output:` both as an ES module and as CommonJS.
+ * each of `typeSetups`, and log the lines after its `// Output:` both as an ES module and as CommonJS.
  */
-export function tryProgram(name, getProject) {
+export function tryProgram(name, getProject, typeSetups = setups) {
   const code = readFileSync(path.join(programs, `${name}.ts`), 'utf8');
   const stdout = code.split('// Output:\n')[1].replace(/^\/\/ /gm, '');
 
@@ -31,7 +31,7 @@ export function tryProgram(name, getProject) {
     expect(await attempt(project, process.execPath, args)).toEqual({ code: 0, stdout, stderr: '' });
   });
 
-  it.each(setups)('has types under %s', (_, setup) => {
+  it.each(typeSetups)('has types under %s', (_, setup) => {
     const project = getProject();
     const files = ['mts', 'cts'].map((extension) => save(project, `${name}.${extension}`, code));
     expect(typeErrors(project, files, setup)).toEqual([]);

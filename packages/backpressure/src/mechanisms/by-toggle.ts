@@ -31,7 +31,12 @@ class ToggleSink<T, R, O> extends SegmentSink<T, R> {
       error: (error) => this.fail(error),
     });
     this.attachLast(source);
-    if (import.meta.dropIn) this.output.add(() => this.segments.forEach((segment) => segment.dispose?.()));
+    if (import.meta.dropIn && this.kind.live) {
+      this.output.add(() => {
+        for (const segment of this.segments) segment.dispose?.();
+        this.segments.clear();
+      });
+    }
   }
 
   private toggle(opening: O): void {

@@ -145,13 +145,16 @@ export class Observable<out T>
     }
   }
 
+  /** @deprecated The class is ignored. This lets the stream go where one of RxJS's is expected. */
+  forEach(visit: (value: T) => unknown, PromiseClass: PromiseConstructorLike): Promise<void>;
   /**
    * Calls `visit` with each value, and settles when the stream has ended and cleaned up. While a promise that
    * `visit` returned is pending, the source is paused and further values wait.
    */
-  forEach(visit: (value: T) => unknown, options?: SubscribeOptions): Promise<void> {
+  forEach(visit: (value: T) => unknown, options?: SubscribeOptions): Promise<void>;
+  forEach(visit: (value: T) => unknown, options?: object): Promise<void> {
     checkFunction('forEach', 'the callback', visit);
-    return forEach(attachable(this), visit, options?.signal);
+    return forEach(attachable(this), visit, (options as SubscribeOptions | undefined)?.signal);
   }
 
   /** @deprecated Use `lastValueFrom`. This lets the stream go where one of RxJS's is expected. */

@@ -106,7 +106,9 @@ export class Connection<T> {
 
   private whenOpen(action: (socket: WebSocketLike) => void): void {
     const run = (): void => {
-      if (!this.retired) this.guard(() => action(this.socket!));
+      // In RxJS, a topic that fails still takes its leave before the socket closes.
+      if (!this.retired || (import.meta.dropIn && this.socket?.readyState === OPEN))
+        this.guard(() => action(this.socket!));
     };
     if (!this.outbox) return run();
     if (this.outbox.size < config.queueLimit) return this.outbox.push(bindContext(run));

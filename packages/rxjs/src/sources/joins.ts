@@ -1,5 +1,6 @@
 import { defer, EMPTY, type Observable } from '@millrace/core';
 import { race as engineRace } from '@millrace/operators-combination';
+import { map } from '@millrace/operators-transformation';
 import { subscribeOn } from '@millrace/schedulers';
 import {
   readGroup,
@@ -10,7 +11,7 @@ import {
 import { join } from '../../../operators-combination/src/join-sink';
 import { combining } from '../../../operators-combination/src/latest-group';
 import { zipping } from '../../../operators-combination/src/zip-group';
-import { takeConcurrency, takeScheduler, takeSelector } from '../arguments';
+import { spreading, takeConcurrency, takeScheduler, takeSelector } from '../arguments';
 import { partition as partitionBy } from '../operators/filtering';
 import { from } from '../substitutes/from';
 
@@ -18,13 +19,15 @@ export { concat } from '@millrace/operators-combination';
 
 export function combineLatest(...args: unknown[]): Observable<unknown> {
   const scheduler = takeScheduler(args);
+  if (!scheduler) return combining(readGroup('combineLatest', args));
+  const selector = takeSelector(args);
   const group = readGroup('combineLatest', args);
-  if (!scheduler) return combining(group);
   if (group.sources.length === 0) return from([], scheduler);
   // The whole starts in a task, and each source in another.
   const later = subscribeOn(scheduler);
   const sources = group.inputs.map((input) => later(defer(() => from(input, scheduler))));
-  return later(combining({ ...group, sources }));
+  const combined = later(combining({ ...group, sources }));
+  return selector ? map(spreading(selector))(combined) : combined;
 }
 
 export function merge(...args: unknown[]): Observable<unknown> {

@@ -123,7 +123,7 @@ export class Observable<T> implements Subscribable<T> {
 
 /** It passes for an async iterator, but `for await` over it does not compile: a loop cannot send what `next` asks for. */
 interface NotIterable<T> {
-  next(...sent: [] | ['a stream from millrace']): Promise<IteratorResult<T>>;
+  next(sent: 'a stream from millrace'): Promise<IteratorResult<T>>;
   [Symbol.asyncIterator](): NotIterable<T>;
 }
 

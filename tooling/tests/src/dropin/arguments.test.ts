@@ -1,10 +1,14 @@
 // RxJS checks few arguments, so a program may pass an odd one and count on what it happens to mean.
-import { afterEach, beforeEach, it, vi } from 'vitest';
+import { install } from '@sinonjs/fake-timers';
+import { afterEach, beforeEach, it } from 'vitest';
 
 import { expectSame } from './both';
 
-beforeEach(() => void vi.useFakeTimers({ now: 0 }));
-afterEach(() => void vi.useRealTimers());
+let clock;
+beforeEach(() => {
+  clock = install({ toFake: ['Date', 'setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'] });
+});
+afterEach(() => void clock.uninstall());
 
 const ODD = [undefined, null, false, NaN, -1, 0, 1.5, '2', {}, Infinity];
 
@@ -52,13 +56,13 @@ it.each([...formsOf(operators).map((form) => `ticks.pipe(${form})`), ...formsOf(
             complete: () => note('|'),
           });
         // One timer at a time, since an interval of 0 never lets fake time move on.
-        for (let step = 0; step < 60 && !subscription.closed; step++) vi.advanceTimersToNextTimer();
+        for (let step = 0; step < 60 && !subscription.closed; step++) clock.next();
         subscription.unsubscribe();
       } catch (error) {
         note(`threw ${error.name}`);
       }
       rx.config.onUnhandledError = null;
-      vi.clearAllTimers();
+      clock.reset();
       log(`${typeof odd} ${odd}: ${events.join(' ')}`);
     }
   }),

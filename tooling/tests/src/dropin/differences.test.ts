@@ -99,7 +99,7 @@ it.each([
   [
     'debounceTime(0, queueScheduler)',
     (rx, { watch }) => watch(rx.concat([1, 2, 3], rx.NEVER).pipe(rx.debounceTime(0, rx.queueScheduler))),
-    '1',
+    '',
     '1 2 3',
   ],
   [

@@ -49,7 +49,10 @@ const scenarios = {
 
   'a piped socket is a socket, with topics'(rx, { log, watch }) {
     const { sockets, config } = fakeSockets(log);
-    const piped = rx.webSocket(config).pipe(rx.map((n) => n * 2));
+    const subject = rx.webSocket(config);
+    const keeper = subject.subscribe();
+    sockets[0].open();
+    const piped = subject.pipe(rx.map((n) => n * 2));
     log(piped instanceof rx.WebSocketSubject, piped instanceof rx.Subject);
     const topic = watch(
       piped.multiplex(
@@ -58,9 +61,9 @@ const scenarios = {
         (n) => n > 2,
       ),
     );
-    sockets[0].open();
     for (const data of ['1', '2']) sockets[0].onmessage({ data });
     topic.unsubscribe();
+    keeper.unsubscribe();
   },
 
   'a socket is retried after it was lost'(rx, { log, watch }) {
@@ -94,6 +97,7 @@ const scenarios = {
     const outcome = (stream) => rx.lastValueFrom(stream).then(log, (error) => log(error.name));
     await outcome(rx.fromFetch(url).pipe(rx.switchMap((response) => response.text())));
     await outcome(rx.fromFetch(url, { selector: (response) => response.text() }));
+    await outcome(rx.fromFetch(url, { method: 'HEAD', selector: (response) => response.body }));
     await outcome(rx.fromFetch(`${url}hang`, { signal: AbortSignal.timeout(5) }));
     await outcome(rx.fromFetch(url, { signal: AbortSignal.abort('reason') }));
     await outcome(

@@ -48,7 +48,7 @@ describe('a concatMap from millrace', () => {
       ),
       joins: rx.pipe(rx.startWith(0), rx.concatWith([0]), rx.takeUntil(rx.NEVER), rx.withLatestFrom([0])),
       concatMap: rx.concatMap((n) => [n]),
-      zipWith: rx.zipWith(rx.range(Infinity)),
+      zip: (source) => rx.zip(rx.range(20_000), source),
       observeOn: rx.observeOn(rx.queueScheduler),
       bufferCount: rx.bufferCount(2, 1),
       'a switch to a long inner': (source) => rx.of(0).pipe(rx.switchMap(() => source)),

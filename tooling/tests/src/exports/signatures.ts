@@ -43,7 +43,8 @@ export function signaturesOf(library: 'rxjs' | 'dropIn'): Signatures {
     const inner = (part: ts.Type): string => spell(part, scope, [...open, type]);
     const named = (symbol: ts.Symbol, parts: readonly ts.Type[] = []): string =>
       `${symbol.name}<${parts.map(inner).join()}>`;
-    if (type.isTypeParameter()) return scope.includes(type) ? `$${scope.indexOf(type)}` : '$';
+    if (type.flags & ts.TypeFlags.TypeParameter)
+      return scope.includes(type) ? `$${scope.indexOf(type)}` : '$';
     if (byName && isNamed(type.aliasSymbol)) return named(type.aliasSymbol, type.aliasTypeArguments);
     if (type.isUnionOrIntersection())
       return `(${type.types

@@ -1,8 +1,7 @@
+// types.test.ts compiles this file. Nothing runs it.
 import * as rx from '@millrace/rxjs';
-import * as millrace from '../../../../packages/millrace/dist/index';
+import * as millrace from 'millrace';
 import { expectTypeOf, it } from 'vitest';
-
-// The built declarations of `millrace`, since its sources also show the members that are internal.
 
 const ours = rx.of(1);
 const theirs = millrace.of(1);
