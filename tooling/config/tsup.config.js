@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'tsup';
+
+const dropInFlag = fileURLToPath(new URL('drop-in', import.meta.url));
 
 // Every package builds with this file.
 export default defineConfig(buildOf('src', '../../tsconfig.base.json'));
@@ -18,6 +21,6 @@ export function buildOf(sources, tsconfig) {
     platform: 'neutral',
     define: { 'import.meta.dropIn': 'false' },
     clean: true,
-    dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+    dts: { compilerOptions: { ignoreDeprecations: '6.0', types: ['node', dropInFlag] } },
   };
 }
