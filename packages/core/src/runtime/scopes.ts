@@ -14,7 +14,7 @@ export const scopes = /* @__PURE__ */ shared<{ current: Scope | undefined }>('sc
 });
 
 /**
- * Calls `run` apart from the `effect`, `computed` or `scope` that is running: what it reads is not tracked, and
+ * Calls `run` apart from the `effect`, `computed` or `resource` that is running: what it reads is not tracked, and
  * what it makes is not owned. It is for a method through which users set off a stream's callbacks.
  *
  * @example
@@ -28,6 +28,7 @@ export const scopes = /* @__PURE__ */ shared<{ current: Scope | undefined }>('sc
  */
 export function unscoped<R>(run: () => R): R {
   const scope = scopes.current;
+  if (!scope?.track) return run();
   scopes.current = undefined;
   try {
     return run();

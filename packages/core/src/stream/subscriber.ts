@@ -41,7 +41,7 @@ export class Subscriber<T> extends Flow implements Observer<T>, Sink<T> {
   next(value: T): void {
     if (this.stopped || this.closed) reportStopped({ kind: 'N', value }, this);
     // A closure here would cost every value an allocation.
-    else if (scopes.current) unscoped(this.recipient.next.bind(this.recipient, value));
+    else if (scopes.current?.track) unscoped(this.recipient.next.bind(this.recipient, value));
     else this.recipient.next(value);
   }
 

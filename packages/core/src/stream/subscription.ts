@@ -1,5 +1,6 @@
 import { type Link, List, unlink } from '../collections/list';
 import { UnsubscriptionError } from '../runtime/errors';
+import { scopes, unscoped } from '../runtime/scopes';
 import { awaitCleanUp } from './clean-up';
 
 // So that the declarations compile for users who have neither Node's types nor the `esnext.disposable` library.
@@ -154,6 +155,7 @@ function run(teardown: Teardown): void {
 }
 
 function runAll(teardowns: List<Teardown>): void {
+  if (scopes.current?.track) return unscoped(runAll.bind(undefined, teardowns));
   let errors: unknown[] | undefined;
   for (let link = teardowns.first; link; link = teardowns.first) {
     unlink(link);

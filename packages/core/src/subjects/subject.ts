@@ -1,6 +1,7 @@
 import { List, unlink } from '../collections/list';
 import { ObjectUnsubscribedError } from '../runtime/errors';
 import type { Thrown } from '../runtime/notification';
+import { scopes, unscoped } from '../runtime/scopes';
 import type { Flow } from '../stream/flow';
 import { markHot } from '../stream/hot';
 import { attachable, isLifted, Observable, sinkFor } from '../stream/observable';
@@ -118,6 +119,8 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
 
   /** @internal */
   protected sendToMembers(value: T): void {
+    // A closure here would cost every value an allocation.
+    if (scopes.current?.track) return unscoped(this.sendToMembers.bind(this, value));
     const { joinCount } = this;
     for (let link = this.subscriberList.first; link !== undefined; link = link.next) {
       const member = link.value;
@@ -132,7 +135,8 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
   protected dismissMembers(ending: { error: unknown } | 'complete'): void {
     for (let link; (link = this.subscriberList.first);) {
       unlink(link);
-      sendEnding(ending, link.value.sink);
+      const { sink } = link.value;
+      unscoped(() => sendEnding(ending, sink));
     }
   }
 

@@ -7,6 +7,7 @@ interface Parts {
   closed: boolean;
   unsubscribe(): void;
   [Symbol.dispose](): void;
+  [Symbol.asyncDispose]: typeof disposeAsync;
   add: typeof add;
   remove: typeof remove;
   /** Made by the first `add`, which few subscribers call. */
@@ -29,9 +30,14 @@ export function disposer(target: Unsubscribable): Disposer {
   stop.target = target;
   stop.closed = false;
   stop.unsubscribe = stop[Symbol.dispose] = stop;
+  stop[Symbol.asyncDispose] = disposeAsync;
   stop.add = add;
   stop.remove = remove;
   return stop as unknown as Disposer;
+}
+
+function disposeAsync(this: Parts): Promise<void> {
+  return new Subscription(this)[Symbol.asyncDispose]();
 }
 
 function add(this: Parts, teardown: TeardownLogic): void {

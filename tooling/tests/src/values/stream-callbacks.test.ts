@@ -8,9 +8,12 @@ import {
   Observable,
   of,
   reflex,
+  scope,
   Subject,
   type Subscriber,
+  tap,
   toReflex,
+  using,
   withBackpressure,
 } from 'millrace';
 import { expect, it, vi } from 'vitest';
@@ -45,6 +48,21 @@ const ways: Record<string, (callback: () => void) => () => unknown> = {
       (subscriber) => () =>
         subscriber.complete()
     )(subscriberOf({ complete })),
+  ...Object.fromEntries(
+    (['next', 'error', 'complete'] as const).map((method) => [
+      `a subject's ${method}`,
+      (callback) => {
+        const subject = new Subject<void>();
+        subject.pipe(tap({ [method]: callback })).subscribe({ error: () => undefined });
+        return () => subject[method](undefined);
+      },
+    ]),
+  ),
+  unsubscribe: (callback) =>
+    (
+      (subscription) => () =>
+        subscription.unsubscribe()
+    )(new Observable(() => callback).subscribe()),
   'an event': (callback) => {
     const target = new EventTarget();
     fromEvent(target, 'ping').pipe(map(callback)).subscribe();
@@ -73,4 +91,29 @@ it.each(Object.keys(ways))('an effect neither tracks nor owns a callback that it
   hidden.setValue(1);
   stop();
   expect([callback.mock.calls.length, run.mock.calls.length, keys.observed]).toEqual([1, 1, true]);
+});
+
+it('a plain scope still owns what is made in answer to a value that it sends', () => {
+  const [trigger, inner] = [new Subject<void>(), new Subject<void>()];
+  trigger.subscribe(() => inner.subscribe());
+  const dispose = scope(() => trigger.next());
+  expect(inner.observed).toBe(true);
+  dispose();
+  expect(inner.observed).toBe(false);
+});
+
+it("a scope's disposer waits for clean-up in `await using`", async () => {
+  let closed = false;
+  const resource = { [Symbol.asyncDispose]: async () => void (closed = await Promise.resolve(true)) };
+  {
+    await using stop = scope(
+      () =>
+        void using(
+          () => resource,
+          () => new Subject(),
+        ).subscribe(),
+    );
+    expect([stop.closed, closed]).toEqual([false, false]);
+  }
+  expect(closed).toBe(true);
 });
