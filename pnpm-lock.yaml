@@ -211,6 +211,12 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/rxjs:
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+
   packages/schedulers:
     dependencies:
       '@millrace/core':
@@ -329,6 +335,9 @@ importers:
       '@millrace/operators-transformation':
         specifier: workspace:^
         version: link:../../packages/operators-transformation
+      '@millrace/rxjs':
+        specifier: workspace:^
+        version: link:../../packages/rxjs
       '@millrace/schedulers':
         specifier: workspace:^
         version: link:../../packages/schedulers

@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'tsup';
+
+const dropInFlag = fileURLToPath(new URL('drop-in', import.meta.url));
 
 // Every package builds with this file.
 export default defineConfig(buildOf('src', '../../tsconfig.base.json'));
@@ -16,7 +19,8 @@ export function buildOf(sources, tsconfig) {
     format: 'esm',
     target: 'es2022',
     platform: 'neutral',
+    define: { 'import.meta.dropIn': 'false' },
     clean: true,
-    dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+    dts: { compilerOptions: { ignoreDeprecations: '6.0', types: ['node', dropInFlag] } },
   };
 }

@@ -1,5 +1,6 @@
 import { type Link, List, unlink } from '../collections/list';
 import { UnsubscriptionError } from '../runtime/errors';
+import { scopes, unscoped } from '../runtime/scopes';
 import { awaitCleanUp } from './clean-up';
 
 // So that the declarations compile for users who have neither Node's types nor the `esnext.disposable` library.
@@ -115,7 +116,7 @@ export class Subscription implements SubscriptionLike, Disposable, AsyncDisposab
 
   /** Unsubscribes at the end of an `await using` block, waits for asynchronous clean-up, and fails with its error. */
   [Symbol.asyncDispose](): Promise<void> {
-    return awaitCleanUp(this)();
+    return import.meta.dropIn ? Promise.resolve(this.unsubscribe()) : awaitCleanUp(this)();
   }
 
   /** @internal */
@@ -154,6 +155,7 @@ function run(teardown: Teardown): void {
 }
 
 function runAll(teardowns: List<Teardown>): void {
+  if (scopes.current?.track) return unscoped(runAll.bind(undefined, teardowns));
   let errors: unknown[] | undefined;
   for (let link = teardowns.first; link; link = teardowns.first) {
     unlink(link);

@@ -244,8 +244,10 @@ export const rules: Rule[] = [
     name: 'a value is fed back as a group ends',
     excuses: 'everything',
     amend: (exports, touch) =>
-      each(exports, ['groupBy'], (create, [key, options]) => (source) => {
-        if (!(Object(options) as { duration?: Selector }).duration) return create(key, options)(source);
+      each(exports, ['groupBy'], (create, [key, second, duration, connector]) => (source) => {
+        const options =
+          second && typeof second === 'object' ? second : { element: second, duration, connector };
+        if (!(options as { duration?: unknown }).duration) return create(key, options)(source);
         let ending = 0;
         class Group extends rxjs.Subject<unknown> {
           override complete(): void {
@@ -258,7 +260,7 @@ export const rules: Rule[] = [
           if (ending > 0) touch();
           send(value);
         });
-        return create(key, { ...(options as object), connector: () => new Group() })(watched);
+        return create(key, { ...options, connector: () => new Group() })(watched);
       }),
   },
   {
@@ -280,6 +282,19 @@ export const rules: Rule[] = [
     line: /crash Error: Expected a due immediate or interval/,
   },
 ];
+
+/** The drop-in may differ only where RxJS overflows the stack, leaks, or loses a value or an error. */
+export const dropInRules: Rule[] = [
+  'using always releases',
+  'debounceTime works on a synchronous scheduler',
+  'rounds do not nest in their delay',
+  'rounds do not nest in each other',
+  'a cancelled task harms no other',
+  'a value is fed back as a group ends',
+  "one of share's reset functions throws",
+  'a teardown throws',
+  "RxJS's TestScheduler fails",
+].map((name) => rules.find((rule) => rule.name === name)!);
 
 /** Rebuilds the named operators for each subscription, in sight of their consumer. It adds no stage. */
 function each(
