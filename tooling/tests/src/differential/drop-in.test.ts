@@ -12,7 +12,7 @@ it('the drop-in does what RxJS does with random pipelines', { timeout }, () => {
 });
 
 it("has each of RxJS's sources and operators in its table, the deprecated ones too", () => {
-  const others = ['firstValueFrom', 'identity', 'isObservable', 'lastValueFrom', 'noop', 'pipe'];
+  const others = ['firstValueFrom', 'identity', 'isObservable', 'lastValueFrom', 'noop'];
   const used = new Set(
     [...dropInTable.sources, ...dropInTable.operators].join().match(/(?<![$\w])(ops\.)?\w+(?=\()/g),
   );

@@ -37,7 +37,8 @@ const formsOf = (text) => text.split(';').map((form) => form.trim());
 
 it.each([...formsOf(operators).map((form) => `ticks.pipe(${form})`), ...formsOf(sources)])('%s', (form) =>
   expectSame((rx, { log }) => {
-    const create = new Function(...Object.keys(rx), 'x', 'f', 'ticks', `return ${form};`);
+    const names = [...new Set(form.match(/\w+/g))].filter((name) => name in rx);
+    const create = new Function(...names, 'x', 'f', 'ticks', `return ${form};`);
     const ticks = rx.interval(2).pipe(rx.take(5));
     const project = (value) => rx.timer(3).pipe(rx.map(() => value));
     for (const odd of ODD) {
@@ -47,7 +48,7 @@ it.each([...formsOf(operators).map((form) => `ticks.pipe(${form})`), ...formsOf(
       const fail = (error) => note(`#${error?.name}`);
       rx.config.onUnhandledError = () => note('unhandled');
       try {
-        const subscription = create(...Object.values(rx), odd, project, ticks)
+        const subscription = create(...names.map((name) => rx[name]), odd, project, ticks)
           .pipe(rx.take(12))
           .subscribe({
             next: (value) =>

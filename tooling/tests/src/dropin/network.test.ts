@@ -1,7 +1,7 @@
-import { it } from 'vitest';
+import { expect, it } from 'vitest';
 
 import { serve } from '../io/loopback';
-import { expectSame } from './both';
+import { expectSame, notesOfBoth } from './both';
 
 /** A class of socket that notes what is done to it. The test plays the server through `sockets`. */
 function fakeSockets(log) {
@@ -47,18 +47,18 @@ const scenarios = {
     watch(subject).unsubscribe();
   },
 
-  'a piped socket is a socket, with topics'(rx, { log, watch }) {
+  'a socket is piped, and has topics'(rx, { log, watch }) {
     const { sockets, config } = fakeSockets(log);
     const subject = rx.webSocket(config);
-    const keeper = subject.subscribe();
-    sockets[0].open();
     const piped = subject.pipe(rx.map((n) => n * 2));
+    const keeper = watch(piped);
+    sockets[0].open();
     log(piped instanceof rx.WebSocketSubject, piped instanceof rx.Subject);
     const topic = watch(
-      piped.multiplex(
+      subject.multiplex(
         () => 'join',
         () => 'leave',
-        (n) => n > 2,
+        (n) => n > 1,
       ),
     );
     for (const data of ['1', '2']) sockets[0].onmessage({ data });
@@ -109,3 +109,21 @@ const scenarios = {
 };
 
 it.each(Object.entries(scenarios))('as in RxJS: %s', (_, scenario) => expectSame(scenario));
+
+it('sends through a piped socket, where RxJS loses the value', async () => {
+  const sent = await notesOfBoth((rx, { log }) => {
+    const { sockets, config } = fakeSockets((...event) => event[0] === 'send' && log(event[1]));
+    const piped = rx.webSocket(config).pipe(rx.map(String));
+    const topic = piped
+      .multiplex(
+        () => 1,
+        () => 3,
+        Boolean,
+      )
+      .subscribe();
+    sockets[0].open();
+    piped.next(2);
+    topic.unsubscribe();
+  });
+  expect(sent).toEqual(['', '1 2 3']);
+});

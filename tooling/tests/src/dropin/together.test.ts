@@ -104,6 +104,13 @@ it("the drop-in's from makes one of its own of a stream of millrace, and passes 
   expect(source.read).toBe(129);
 });
 
+it("a stream of millrace has the members that the drop-in's type promises", async () => {
+  expect(await millrace.of(1, 2).toPromise()).toBe(2);
+  expect(await millrace.EMPTY.toPromise()).toBeUndefined();
+  await expect(millrace.throwError(() => 'bad').toPromise()).rejects.toBe('bad');
+  expect(rx.isObservable(millrace.of(1))).toBe(true);
+});
+
 describe('neither changes the other:', () => {
   const readBy = (from, concatMap) => {
     const source = counted();

@@ -18,6 +18,7 @@ const entry = fileURLToPath(new URL('../../../../packages/core/src/index.ts', im
 const [{ text }] = buildSync({
   entryPoints: [entry],
   bundle: true,
+  define: { 'import.meta.dropIn': 'false' },
   write: false,
   globalName: 'core',
   target: 'node20',
