@@ -17,3 +17,18 @@ it.each([
     expect(events).toEqual(['a', '|']);
   });
 });
+
+it('delay delivers a value that completes its source on the way to the subscriber', () => {
+  const source = new m.Subject();
+  const recording = new m.TestScheduler().run(() => {
+    const recorded = m.record(
+      source.pipe(
+        m.delay(1),
+        m.tap(() => source.complete()),
+      ),
+    );
+    source.next('a');
+    return recorded;
+  });
+  expect(String(recording)).toBe('a@1 |@1');
+});
