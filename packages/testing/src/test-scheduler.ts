@@ -9,7 +9,8 @@ import {
 } from '@millrace/core';
 import { argumentError, attachInput, checkFunction, producer, readNumber } from '@millrace/core/kit';
 import { explainMessages, explainSubscriptions } from './diagrams/mismatch';
-import { type Expectation, failure, verify } from './marbles/expectation';
+import { type Expectation, verify } from './marbles/expectation';
+import { checkForLeaks, type WatchedStream } from './marbles/leaks';
 import type { SubscriptionLog, TestMessage } from './marbles/messages';
 import { observe } from './marbles/observe';
 import { type Dialect, forbid, parseEvents, parseSubscription, parseTime } from './marbles/parse';
@@ -21,7 +22,7 @@ import type {
   RunHelpers,
   SubscriptionsExpectation,
 } from './marbles/types';
-import { HostTurns } from './time/host-turns';
+import { runBetweenPromises } from './time/run-between-promises';
 import { VirtualClock } from './time/virtual-clock';
 import { VirtualAction, VirtualTimeScheduler } from './time/virtual-time-scheduler';
 
@@ -47,7 +48,7 @@ export class TestScheduler extends VirtualTimeScheduler {
   /** @internal */
   protected readonly unplayed: { play(): void }[] = [];
   private readonly expectations: Expectation[] = [];
-  private readonly watched: { name: string; logs: SubscriptionLog[] }[] = [];
+  private readonly watched: WatchedStream[] = [];
 
   /** @param assertDeepEqual - throws if its arguments differ; by default they are compared deeply and strictly */
   constructor(assertDeepEqual?: ((actual: Thrown, expected: Thrown) => unknown) | null) {
@@ -116,31 +117,17 @@ export class TestScheduler extends VirtualTimeScheduler {
       throw new Error('runAsync: another run is in progress. Await it first: a program has only one clock.');
     }
     const { helpers, leave } = this.enter();
-    const turns = new HostTurns();
-    const flushes: (() => void)[] = [];
-    const flush = (): Promise<void> => new Promise((resolve) => flushes.push(resolve));
-    const sleep = (duration: number): Promise<void> => {
-      duration = readNumber('sleep', 'duration', duration, 0);
-      return new Promise((resolve) => currentClock().setTimer(resolve, duration));
-    };
     try {
-      let outcome: PromiseSettledResult<T> | undefined;
-      void Promise.allSettled([callback({ ...helpers, flush, sleep })]).then(([first]) => (outcome = first));
-      for (const count = this.taskCounter('runAsync'); ; count()) {
-        await turns.next();
-        if (outcome?.status === 'rejected') throw outcome.reason;
-        this.playHots();
-        if (this.timeline.step(this.maxFrames)) continue;
-        this.verify();
-        if (flushes.length) flushes.shift()!();
-        else if (outcome) return outcome.value;
-        else
-          throw new Error(
-            `runAsync: the callback is still waiting at frame ${this.frame}, but no task is left. It awaits real I/O, a real timer or something that never comes.`,
-          );
-      }
+      return await runBetweenPromises((waits) => callback({ ...helpers, ...waits }), {
+        step: () => {
+          this.playHots();
+          return this.timeline.step(this.maxFrames);
+        },
+        counter: () => this.taskCounter('runAsync'),
+        verify: () => this.verify(),
+        frame: () => this.frame,
+      });
     } finally {
-      turns.close();
       leave();
     }
   }
@@ -250,16 +237,7 @@ export class TestScheduler extends VirtualTimeScheduler {
    * ```
    */
   assertNoLeaks(): void {
-    const subscriptions = this.watched.flatMap(({ name, logs }) =>
-      logs
-        .filter((log) => log.unsubscribedFrame === Infinity)
-        .map((log) => `a subscription to ${name}, since frame ${log.subscribedFrame}`),
-    );
-    const leaks = [
-      ...subscriptions,
-      ...this.timeline.timers().map((time) => `a timer, due at frame ${time}`),
-    ];
-    if (leaks.length) throw failure(`Left open at frame ${this.frame}:\n  ${leaks.join('\n  ')}`);
+    checkForLeaks(this.watched, this.timeline.timers(), this.frame);
   }
 
   /** @internal */

@@ -75,18 +75,22 @@ class Exchange {
   private deliver(response: Response): void {
     const { subscriber, selector } = this;
     if (!subscriber) return;
-    attachInput(selector ? select(selector, response) : [response], {
-      flow: subscriber,
-      next: (value) => {
-        if (!selector) this.handedOver = true;
-        subscriber.next(value);
+    attachInput(
+      selector ? select(selector, response) : [response],
+      {
+        flow: subscriber,
+        next: (value) => {
+          if (!selector) this.handedOver = true;
+          subscriber.next(value);
+        },
+        error: (error) => this.fail(error),
+        complete: () => {
+          this.handedOver = true;
+          subscriber.complete();
+        },
       },
-      error: (error) => this.fail(error),
-      complete: () => {
-        this.handedOver = true;
-        subscriber.complete();
-      },
-    });
+      'fromFetch',
+    );
   }
 
   private fail(error: unknown): void {

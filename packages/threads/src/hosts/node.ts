@@ -1,7 +1,8 @@
-import type { MessagePort } from 'node:worker_threads';
 import { program } from '../inside/program';
 import type { Reply } from '../protocol';
 import type { Port, PortListener } from './port';
+
+type Threads = typeof import('node:worker_threads');
 
 /** Node's `process`, or `undefined` in a browser. Bundlers do not take its `getBuiltinModule` for an import. */
 export function node(): NodeJS.Process | undefined {
@@ -50,7 +51,7 @@ export function spawnNodeThread(listener: PortListener): Port {
   };
 }
 
-export function listenTo(port: MessagePort, listener: PortListener): void {
+export function listenTo(port: InstanceType<Threads['MessagePort']>, listener: PortListener): void {
   port.on('message', (reply: Reply) => listener.receive(reply));
   port.on('messageerror', (error) => listener.die('it sent a message that cannot be read', error));
 }
