@@ -11,6 +11,7 @@ export default defineConfig({
       { find: /^millrace$/, replacement: `${root}packages/millrace/src/index.ts` },
       { find: /^millrace\/(\w+)$/, replacement: `${root}packages/millrace/src/$1.ts` },
       { find: /^@millrace\/core\/kit$/, replacement: `${root}packages/core/src/kit/index.ts` },
+      { find: /^@millrace\/devtools\/inspector$/, replacement: `${root}packages/devtools/src/inspector.ts` },
       { find: /^@millrace\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` },
     ],
   },

@@ -1,5 +1,6 @@
 export * from '@millrace/core';
 export * from '@millrace/backpressure';
+export * from '@millrace/devtools';
 export * from '@millrace/io';
 export * from '@millrace/jit';
 export * from '@millrace/operators-combination';

@@ -1,3 +1,4 @@
+import { traced } from '../stream/debug-hook';
 import { attachable, isOwnObservable, isPlain, Observable } from '../stream/observable';
 import type { Observer, Sink } from '../stream/sink';
 import type { OperatorFunction } from '../stream/types';
@@ -21,11 +22,11 @@ export function operator<T, R>(
   createSink: (downstream: Sink<R>) => ForwardingSink<T, R>,
   step?: Step,
 ): OperatorFunction<T, R> {
-  return (source) => {
+  return traced((source) => {
     // The source is another library's if the operator stands in that library's `pipe`.
     const isSubject = isOwnObservable(source) && 'next' in source;
     return new (isSubject ? OperatedSubject : Operated)(source, createSink, step);
-  };
+  });
 }
 
 /**

@@ -1,0 +1,2 @@
+export { mountInspector } from './mount-inspector';
+export { type InspectorServer, serveInspector, type ServeInspectorOptions } from './serve-inspector';

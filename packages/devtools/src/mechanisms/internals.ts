@@ -1,0 +1,145 @@
+// All that this package knows of the private fields of flows, paces, sinks and streams. The copy of core at hand
+// may be older or newer, or have its fields renamed, so a missing field gives less detail and never an error.
+import type { Flow, Sink } from '@millrace/core/kit';
+
+interface List<T> {
+  readonly first?: Link<T>;
+  [OWNER]?: unknown;
+}
+
+interface Link<T> {
+  readonly value: T;
+  readonly list?: List<T>;
+  readonly next?: Link<T>;
+}
+
+interface FlowFields {
+  readonly teardowns?: List<unknown>;
+  /** Where it stands in its parent's teardowns. */
+  readonly places?: Link<unknown> | Link<unknown>[];
+  readonly pace?: { readonly consumer?: Flow; readonly branches?: List<Flow> };
+}
+
+interface QueueFields {
+  readonly size: number;
+  readonly name?: string;
+  readonly highWaterMark?: number;
+}
+
+interface SinkFields {
+  /** Of a `Subscriber`. */
+  readonly sink?: Sink<unknown>;
+  /** Of a `ForwardingSink`. */
+  readonly downstream?: SinkFields;
+  /** Of a flattening operator. */
+  readonly active?: number;
+  /** Of an input of `zip`. */
+  readonly group?: { readonly backlogs?: QueueFields[] };
+  /** Of `withBackpressure`. */
+  readonly valve?: { readonly bufferSize?: number };
+  /** Of a consumer that pulls. */
+  readonly backlog?: QueueFields;
+}
+
+const OWNER = /* @__PURE__ */ Symbol('owner');
+/** Queues that hold something other than values which are waiting to go on. */
+const NOT_WAITING = ['line', 'steps', 'live', 'early', 'tail'];
+
+/** Makes `owner` the owner of `flow`, and so of the flows that branch off it. It must have a teardown. */
+export function claim(flow: Flow, owner: unknown): void {
+  const { teardowns } = flow as unknown as FlowFields;
+  if (teardowns) teardowns[OWNER] = owner;
+}
+
+/** Who has last claimed `flow`, or else the flow that it branched off. */
+export function ownerOf(flow: Flow): unknown {
+  const { teardowns, places, pace } = flow as unknown as FlowFields;
+  return (
+    teardowns?.[OWNER] ??
+    (Array.isArray(places) ? places[0] : places)?.list?.[OWNER] ??
+    (pace?.consumer as FlowFields | undefined)?.teardowns?.[OWNER]
+  );
+}
+
+/** Flows that pause together give the same object. */
+export function paceOf(flow: Flow): unknown {
+  return (flow as unknown as FlowFields).pace;
+}
+
+/** The flows of those who read `flow`'s values through a subject: groups, windows and shared streams. */
+export function readersOf(flow: Flow): Flow[] {
+  const readers = [];
+  for (let link = (flow as unknown as FlowFields).pace?.branches?.first; link; link = link.next)
+    readers.push(link.value);
+  return readers;
+}
+
+/** The sink behind the `Subscriber`s that guard it. */
+export function unguarded(sink: Sink<unknown>): Sink<unknown> {
+  for (let inner; (sink.flow as unknown) === sink && (inner = (sink as SinkFields).sink);) sink = inner;
+  return sink;
+}
+
+/** The sink that an operator's sink emits to. */
+export function downstreamOf(sink: Sink<unknown>): unknown {
+  return (sink as SinkFields).downstream;
+}
+
+/** How many inners a flattening operator has open, watched or not. */
+export function openInnersOf(sink: Sink<unknown>): number {
+  const { active } = sink as SinkFields;
+  return typeof active === 'number' ? active : 0;
+}
+
+/** What a consumer that pulls calls itself: `for await`, `forEach`, `pipeTo` … */
+export function consumerNameOf(sink: Sink<unknown>): string | undefined {
+  return (sink as SinkFields).backlog?.name;
+}
+
+/** A name for an operator whose origin is unknown. */
+export function operatorNameOf(sink: Sink<unknown>): string {
+  return (
+    consumerNameOf(sink) ?? /^_?(\w+)Sink\d*$/.exec(sink.constructor.name)?.[1].toLowerCase() ?? 'operator'
+  );
+}
+
+/** The values that wait in a stage. */
+export interface Load {
+  waiting: number;
+  /** How many it takes before it pauses its source. */
+  limit: number;
+}
+
+/** The load of the sinks from `first` down to `end`, which is not one of them. */
+export function loadOf(first: Sink<unknown>, end: unknown): Load {
+  const load = { waiting: 0, limit: Infinity };
+  for (let sink = first as SinkFields | undefined; sink && sink !== end; sink = sink.downstream) {
+    const queues = Object.entries(sink).flatMap(([field, held]) =>
+      isQueue(held) && !NOT_WAITING.includes(field) ? held : [],
+    );
+    for (const { size, highWaterMark = Infinity } of [...queues, ...(sink.group?.backlogs ?? [])]) {
+      load.waiting += size;
+      load.limit = Math.min(load.limit, highWaterMark);
+    }
+    load.limit = sink.valve?.bufferSize ?? load.limit;
+  }
+  return load;
+}
+
+// A sink's fields hold the user's values too, so it calls none of their getters.
+function isQueue(held: unknown): held is QueueFields {
+  return (
+    typeof held === 'object' && held !== null && Object.hasOwn(held, 'slots') && Object.hasOwn(held, 'head')
+  );
+}
+
+/** Keeps `fuse`, and `map` after `filter`, from going round a stream. It still leads to its source. */
+export function keepApart(stream: object): void {
+  const fields = stream as { describedStage?: { source: unknown; step: unknown } | undefined };
+  if (fields.describedStage) fields.describedStage = { ...fields.describedStage, step: ['watched'] };
+}
+
+/** The name of a class of source that is over after a few values, and is often made for each value of another. */
+export function briefKindOf(className: string): string | undefined {
+  return /^_?(Scalar|Array|Promise)Source\d*$/.exec(className)?.[1].toLowerCase().replace('scalar', 'of');
+}

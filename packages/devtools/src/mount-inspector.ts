@@ -1,0 +1,37 @@
+import { argumentError } from '@millrace/core/kit';
+import { Monitor, READING_PERIOD } from './drawing/monitor';
+import { patch } from './drawing/patch';
+import { STYLE } from './drawing/style';
+import { draw } from './drawing/view';
+import { every } from './mechanisms/host';
+import { type Stop, stopping } from './mechanisms/stop';
+
+/** A DOM element, as far as it can be described to a program that has no DOM types. */
+interface Container {
+  appendChild(child: never): unknown;
+}
+
+/**
+ * Draws the live subscriptions in `element`, twice a second, and returns what removes the drawing. Debugging must
+ * be on. The drawing has styles of its own, and is light or dark by the element's `color-scheme`.
+ */
+export function mountInspector(element: Container): Stop {
+  const page = (element as Partial<Element> | null | undefined)?.ownerDocument;
+  if (!page?.defaultView) throw argumentError('mountInspector', 'element', 'an element of a page', element);
+  const host = page.createElement('millrace-inspector');
+  const root = host.attachShadow({ mode: 'open' });
+  // Unlike a `<style>`, this is allowed by any content security policy.
+  const sheet = new page.defaultView.CSSStyleSheet();
+  sheet.replaceSync(STYLE);
+  root.adoptedStyleSheets = [sheet];
+  (element as Element).appendChild(host);
+
+  const monitor = new Monitor();
+  const update = (): void => patch(root, draw(monitor.read()));
+  update();
+  const stopUpdating = every(READING_PERIOD, update);
+  return stopping(() => {
+    stopUpdating();
+    host.remove();
+  });
+}
