@@ -1,8 +1,8 @@
 import { argumentError } from '@millrace/core/kit';
-import { Monitor, READING_PERIOD } from './drawing/monitor';
+import { drawings } from './drawing/drawings';
+import { READING_PERIOD } from './drawing/monitor';
 import { patch } from './drawing/patch';
 import { STYLE } from './drawing/style';
-import { draw } from './drawing/view';
 import { every } from './mechanisms/host';
 import { type Stop, stopping } from './mechanisms/stop';
 
@@ -26,8 +26,8 @@ export function mountInspector(element: Container): Stop {
   root.adoptedStyleSheets = [sheet];
   (element as Element).appendChild(host);
 
-  const monitor = new Monitor();
-  const update = (): void => patch(root, draw(monitor.read()));
+  const drawing = drawings();
+  const update = (): void => patch(root, drawing());
   update();
   const stopUpdating = every(READING_PERIOD, update);
   return stopping(() => {

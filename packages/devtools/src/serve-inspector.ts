@@ -1,7 +1,6 @@
 import { argumentError, readCount } from '@millrace/core/kit';
-import { Monitor, READING_PERIOD } from './drawing/monitor';
+import { drawings } from './drawing/drawings';
 import { pageOf } from './drawing/page';
-import { draw } from './drawing/view';
 import { node } from './mechanisms/host';
 
 /** The options of {@link serveInspector}. */
@@ -53,7 +52,7 @@ async function listen(process: NodeJS.Process, port: number): Promise<InspectorS
   const host = `${LOOPBACK}:${(server.address() as { port: number }).port}`;
   const token = randomBytes(16).toString('hex');
   const nonce = randomBytes(16).toString('hex');
-  const drawing = latestDrawing();
+  const drawing = drawings();
   const isToken = (given: string): boolean =>
     /^[\da-f]{32}$/.test(given) && timingSafeEqual(Buffer.from(given), Buffer.from(token));
 
@@ -75,7 +74,7 @@ async function listen(process: NodeJS.Process, port: number): Promise<InspectorS
       answer(403, 'text/plain', 'Open the URL that serveInspector() returned.');
     else if (method !== 'GET') answer(405, 'text/plain', 'The inspector is read-only.');
     else if (path === '/') answer(200, 'text/html', pageOf(nonce));
-    else if (path === '/drawing') answer(200, 'application/json', drawing());
+    else if (path === '/drawing') answer(200, 'application/json', JSON.stringify(drawing()));
     else answer(404, 'text/plain', 'There is no such page.');
   });
 
@@ -86,19 +85,5 @@ async function listen(process: NodeJS.Process, port: number): Promise<InspectorS
         server.close(() => resolve());
         server.closeAllConnections();
       }),
-  };
-}
-
-/** Gives the drawing as JSON. However many pages ask, it takes no more readings than one would. */
-function latestDrawing(): () => string {
-  const monitor = new Monitor();
-  let drawnAt = -Infinity;
-  let json = '';
-  return () => {
-    if (performance.now() - drawnAt >= READING_PERIOD * 0.9) {
-      drawnAt = performance.now();
-      json = JSON.stringify(draw(monitor.read()));
-    }
-    return json;
   };
 }

@@ -3,8 +3,10 @@ import type { Template } from './templates';
 /**
  * The body of a function that takes the sinks of a run and returns its `Compiled`. It is made of templates
  * and numbers alone: callbacks and data reach it through the sinks, never as text.
+ *
+ * @param places - for each of a debugger's `watchers`, the stage before which it counts the values
  */
-export function generate(run: readonly Template[]): string {
+export function generate(run: readonly Template[], places: readonly number[]): string {
   const each = (
     fields: (template: Template) => readonly string[],
     line: (local: string, field: string) => string,
@@ -14,6 +16,7 @@ export function generate(run: readonly Template[]): string {
       .join('\n');
 
   const constants =
+    places.map((_, index) => `const watcher${index} = watchers[${index}];\n`).join('') +
     run.map((_, at) => `const sink${at} = sinks[${at}];\n`).join('') +
     each(
       ({ constants = [] }) => ['output', ...constants],
@@ -38,6 +41,7 @@ export function generate(run: readonly Template[]): string {
       let value = ${take};
       ${stages(
         run,
+        places,
         (name, at) => name + at,
         (last) => `${store} ${last} return position;`,
       )}
@@ -55,6 +59,7 @@ export function generate(run: readonly Template[]): string {
         do {
           ${stages(
             run,
+            places,
             (name, at) => `sink${at}.${name}`,
             (last) => `${last} return;`,
           )}
@@ -73,6 +78,7 @@ export function generate(run: readonly Template[]): string {
  */
 function stages(
   run: readonly Template[],
+  places: readonly number[],
   state: (name: string, at: number) => string,
   leave: (last: string) => string,
 ): string {
@@ -81,7 +87,8 @@ function stages(
         END(SINK.fail(error))
       }
       if (output${at}.closed === true) continue;`;
-    return `{ let result; ${guarded ? attempt : ''}\n${plain}\n}`
+    const counts = places.map((place, index) => (place === at ? `watcher${index}.valuesOut++; ` : ''));
+    return `${counts.join('')}{ let result; ${guarded ? attempt : ''}\n${plain}\n}`
       .replace(/END\((.*)\)$/gm, (_, last: string) => `{ ${leave(`ended = true; ${last};`)} }`)
       .replace(/\$(\w+)/g, (_, name: string) => (constants.includes(name) ? name + at : state(name, at)))
       .replaceAll('SINK', `sink${at}`);

@@ -14,7 +14,7 @@ export { fromArgument } from '../sources/from';
 export { isScalar } from '../sources/scalar';
 export { flushBeforeCancel, flushResults, takesResults, whenTakingResults } from '../stream/arrivals';
 export { Backlog, overflowError, type Pausable, readHighWaterMark } from '../stream/backlog';
-export { type DebugHook, traced } from '../stream/debug-hook';
+export { type DebugHook, traced, type WatchingSink } from '../stream/debug-hook';
 export { Flow } from '../stream/flow';
 export { markHot } from '../stream/hot';
 export { producer } from '../stream/producer';

@@ -1,6 +1,7 @@
 // All that core knows of `@millrace/devtools`. It is told of what is built, and watches that from outside, so
 // nothing here is on the way of a value or of a subscription.
 import { shared } from '../runtime/shared';
+import type { Sink } from './sink';
 
 /** What a debugger is told. Copies of core and of the debugger may differ in version, so it can only grow. */
 export interface DebugHook {
@@ -10,6 +11,12 @@ export interface DebugHook {
   operator<S, R>(apply: (source: S) => R): (source: S) => R;
   /** A consumer has made an error of its source's completion. */
   consumerError(error: unknown): void;
+}
+
+/** What a debugger puts between two sinks. Whoever takes a value round it, as `fuse` does, counts the value. */
+export interface WatchingSink extends Sink<unknown> {
+  readonly watched: Sink<unknown>;
+  valuesOut: number;
 }
 
 /** It has a `hook` only while debugging is on. */

@@ -23,7 +23,7 @@ mark { padding: 1px 8px; border-radius: 9px; background: var(--bad-tint); color:
 .note { color: var(--quiet); }
 .row { margin-top: 10px; padding: 12px 14px; border: 1px solid var(--line); border-radius: 10px; background: var(--card); }
 .heading { display: flex; flex-wrap: wrap; align-items: baseline; gap: 2px 10px; margin-bottom: 8px; }
-ol { display: grid; grid-template-columns: repeat(auto-fill, minmax(160px, 1fr)); gap: 8px 20px; list-style: none; }
+ol { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(175px, 45%), 1fr)); gap: 8px 20px; overflow: clip; list-style: none; }
 li {
   position: relative;
   display: flex;
@@ -43,10 +43,10 @@ progress { display: block; width: 100%; height: 6px; margin: 4px 0 2px; border: 
 progress::-webkit-progress-bar { background: var(--line); }
 progress::-webkit-progress-value { background: var(--bar, var(--accent)); }
 progress::-moz-progress-bar { background: var(--bar, var(--accent)); }
-.state { margin-top: auto; padding-top: 4px; overflow: hidden; color: var(--quiet); font-weight: 600; text-overflow: ellipsis; white-space: nowrap; }
+.state { margin-top: auto; padding-top: 4px; color: var(--quiet); font-weight: 600; }
 .flowing .state { color: var(--good); }
 .paused { --bar: var(--warm); }
-.paused .state { color: var(--warm); }
+.paused .state { overflow: hidden; color: var(--warm); text-overflow: ellipsis; white-space: nowrap; }
 .bottleneck { --bar: var(--bad); border-color: var(--bad); background: var(--bad-tint); }
 .bottleneck .state { color: var(--bad); }
 details { margin-top: 6px; }

@@ -50,9 +50,7 @@ function drawRow(row: Row, thing: string, reading: Reading): Shape {
 }
 
 function drawCell(cell: Cell, reading: Reading): Shape {
-  const { name, label, site, stages } = cell;
-  const waiting = total(cell, (stage) => stage.waiting);
-  const room = total(cell, (stage) => stage.highWaterMark ?? 0);
+  const { name, label, site } = cell;
   const [state, text] = stateOf(cell, reading);
   return h(
     'li',
@@ -60,16 +58,23 @@ function drawCell(cell: Cell, reading: Reading): Shape {
     h('p', { class: 'name' }, h('b', {}, label ?? name), label !== null && h('span', {}, name)),
     h('code', { title: site ?? '' }, site?.replace(/^.*\/|:\d+$/g, '') ?? '\u00a0'),
     h('p', { class: 'rate' }, h('b', {}, rateText(reading.rateOf(cell))), ' /s'),
-    (waiting > 0 || room > 0) &&
-      h(
-        'label',
-        {},
-        h('progress', { max: String(Math.max(room, waiting)), value: String(waiting) }),
-        room > 0 && stages.length === 1
-          ? `${figure(waiting)} of ${figure(room)} waiting`
-          : `${figure(waiting)} waiting`,
-      ),
-    h('p', { class: 'state' }, text),
+    drawQueue(cell),
+    h('p', { class: 'state', title: text }, text),
+  );
+}
+
+/** The bar shows the fullest of the cell's queues, since that is the one that pauses. */
+function drawQueue(cell: Cell): Child {
+  const { waiting, highWaterMark } = cell.stages.reduce((a, b) => (b.waiting > a.waiting ? b : a));
+  if (!waiting && !highWaterMark) return null;
+  const all = figure(total(cell, (stage) => stage.waiting));
+  return h(
+    'label',
+    {},
+    h('progress', { max: String(Math.max(highWaterMark ?? 0, waiting)), value: String(waiting) }),
+    highWaterMark && cell.stages.length === 1
+      ? `${all} of ${figure(highWaterMark)} waiting`
+      : `${all} waiting`,
   );
 }
 

@@ -20,7 +20,7 @@ export function onUnhandled(listener: (error: unknown) => void): () => void {
     return () => process.off('uncaughtExceptionMonitor', listener);
   }
   const stop = new AbortController();
-  const host = globalThis as Partial<Window>;
+  const host = globalThis as Partial<typeof globalThis>;
   host.addEventListener?.('error', (event) => listener(event.error), { signal: stop.signal });
   host.addEventListener?.('unhandledrejection', (event) => listener(event.reason), { signal: stop.signal });
   return () => stop.abort();

@@ -113,14 +113,16 @@ export interface Load {
 /** The load of the sinks from `first` down to `end`, which is not one of them. */
 export function loadOf(first: Sink<unknown>, end: unknown): Load {
   const load = { waiting: 0, limit: Infinity };
+  const add = ({ size, highWaterMark = Infinity }: QueueFields): void => {
+    load.waiting += size;
+    load.limit = Math.min(load.limit, highWaterMark);
+  };
   for (let sink = first as SinkFields | undefined; sink && sink !== end; sink = sink.downstream) {
-    const queues = Object.entries(sink).flatMap(([field, held]) =>
-      isQueue(held) && !NOT_WAITING.includes(field) ? held : [],
-    );
-    for (const { size, highWaterMark = Infinity } of [...queues, ...(sink.group?.backlogs ?? [])]) {
-      load.waiting += size;
-      load.limit = Math.min(load.limit, highWaterMark);
+    for (const field in sink) {
+      const held: unknown = sink[field as keyof SinkFields];
+      if (isQueue(held) && !NOT_WAITING.includes(field)) add(held);
     }
+    sink.group?.backlogs?.forEach(add);
     load.limit = sink.valve?.bufferSize ?? load.limit;
   }
   return load;
@@ -133,7 +135,7 @@ function isQueue(held: unknown): held is QueueFields {
   );
 }
 
-/** Keeps `fuse`, and `map` after `filter`, from going round a stream. It still leads to its source. */
+/** Keeps the next operator from going round a stream, as `map` does after `filter`. It still leads to its source. */
 export function keepApart(stream: object): void {
   const fields = stream as { describedStage?: { source: unknown; step: unknown } | undefined };
   if (fields.describedStage) fields.describedStage = { ...fields.describedStage, step: ['watched'] };

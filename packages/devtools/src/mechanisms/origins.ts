@@ -14,7 +14,8 @@ const RUNNING = /^(attach|attachInput|next|error|complete|subscribe|forEach)$/;
 /** From these outwards, the frames only say that a step of a `pipe` is being applied. */
 const PIPING = /^(applySteps|pipe)$/;
 /** What builds streams and operators for whoever calls it, and so lends them no name. */
-const KIT = /^(operator|producer|traced|stream|read|ofBuilding|currentFrames|withStackSettings|watch\w+)$/;
+const KIT =
+  /^(operator|producer|traced|stream|read|of(Building|Subscribing)|currentFrames|withStackSettings|watch\w+)$/;
 const MOST_STACKS = 10_000;
 
 /** Reads origins off the stack. Equal origins are one object, and hold nothing but text. */

@@ -42,7 +42,7 @@ export class Recorder implements DebugHook, Records {
     return (source) => {
       if (this.parts || !this.isOn) return apply(source);
       // Its source counts what goes into it, so that is watched even if it is older, or Millrace's own.
-      this.planOf(source);
+      if (this.planOf(source)) keepApart(source as Stream);
       const parts: unknown[] = (this.parts = []);
       let result: R;
       try {
@@ -83,7 +83,6 @@ export class Recorder implements DebugHook, Records {
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called on the stream
     const [{ attach }, recorder] = [stream, this];
     this.plans.set(stream, plan);
-    keepApart(stream);
     override(stream, 'attach', function watchedAttach(this: Stream, sink: Sink<unknown>): void {
       const { attaching } = recorder;
       const stage = recorder.isOn ? recorder.watchSink(plan, this, sink) : undefined;
@@ -101,8 +100,7 @@ export class Recorder implements DebugHook, Records {
     const below = Stage.owning(sink);
     if (!below) return this.watchConsumer(sink).open(plan, stream, sink);
     const isPart = plan.origin === below.plan.origin && plan.origin !== UNKNOWN && !plan.source;
-    if ((isPart && stream !== below.plan.source) || (sink === below && below.relays >= MOST_RELAYS))
-      return undefined;
+    if (isPart || (sink === below && below.relays >= MOST_RELAYS)) return undefined;
     return below.open(plan, stream, sink);
   }
 

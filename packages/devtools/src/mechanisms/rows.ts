@@ -52,8 +52,10 @@ export function rowsOf({ subscriptions }: Snapshot): Row[] {
 
   const group = (pipelines: PipelineSnapshot[], parentKey: string): Row[] => {
     const bySite = new Map<string, PipelineSnapshot[]>();
+    let [key, last]: [string, StageSnapshot[]] = ['', []];
     for (const pipeline of pipelines) {
-      const key = pipeline.stages.map(keyOf).join();
+      // Neighbours are mostly alike, and comparing them costs far less than making and hashing a key.
+      if (!isAlike(pipeline.stages, last)) key = (last = pipeline.stages).map(keyOf).join();
       if (!bySite.get(key)?.push(pipeline)) bySite.set(key, [pipeline]);
     }
     return [...bySite].map(([site, alike]) => {
@@ -73,4 +75,8 @@ export function total({ stages }: Cell, measure: (stage: StageSnapshot) => numbe
 
 function keyOf({ name, site }: StageSnapshot): string {
   return `${name} ${site}`;
+}
+
+function isAlike(a: StageSnapshot[], b: StageSnapshot[]): boolean {
+  return a.length === b.length && a.every(({ name, site }, at) => name === b[at].name && site === b[at].site);
 }

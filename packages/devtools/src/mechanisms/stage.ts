@@ -1,4 +1,4 @@
-import type { Flow, Sink } from '@millrace/core/kit';
+import type { Flow, Sink, WatchingSink } from '@millrace/core/kit';
 import type { ErrorPath, ErrorPaths } from './error-paths';
 import {
   claim,
@@ -35,7 +35,7 @@ export interface Records {
  * One stream in one subscription. It is the sink that the stream emits to, and passes everything on unchanged,
  * on the same flow. The stages of a subscription form a tree, whose root stands for the consumer.
  */
-export class Stage implements Sink<unknown> {
+export class Stage implements WatchingSink {
   readonly id: number;
   readonly flow: Flow;
   valuesOut = 0;
@@ -53,16 +53,16 @@ export class Stage implements Sink<unknown> {
   private fromPastSources = 0;
   private fromPastInners = 0;
 
-  /** @param below - the stage that `sink` belongs to, unless this one stands for the consumer */
+  /** @param below - the stage that `watched` belongs to, unless this one stands for the consumer */
   constructor(
     private readonly records: Records,
     readonly plan: Plan,
-    private readonly sink: Sink<unknown>,
+    readonly watched: Sink<unknown>,
     readonly below?: Stage,
   ) {
     this.id = ++records.lastId;
-    this.flow = sink.flow;
-    this.relays = below !== undefined && unguarded(sink) === below ? below.relays + 1 : 0;
+    this.flow = watched.flow;
+    this.relays = below !== undefined && unguarded(watched) === below ? below.relays + 1 : 0;
     if (!below) records.consumers.add(this);
   }
 
@@ -79,7 +79,7 @@ export class Stage implements Sink<unknown> {
 
   get name(): string {
     const { plan, source } = this;
-    if (!this.below) return consumerNameOf(this.sink) ?? plan.origin.name ?? 'subscribe';
+    if (!this.below) return consumerNameOf(this.watched) ?? plan.origin.name ?? 'subscribe';
     return (
       plan.origin.name ?? plan.kind ?? (plan.source && source ? operatorNameOf(source.ownSink) : 'stream')
     );
@@ -111,8 +111,8 @@ export class Stage implements Sink<unknown> {
   /** Makes the stage of an input, `stream`, that is about to feed this one through `sink`. */
   open(plan: Plan, stream: unknown, sink: Sink<unknown>): Stage {
     const input = new Stage(this.records, plan, sink, this);
-    // The consumer's stage is not in the way of the values, so its source is the stage that has its very sink.
-    if (stream === this.plan.source || input.relays > 0 || sink === this.sink) {
+    const isWrapped = !this.plan.source && input.flow === this.flow;
+    if (stream === this.plan.source || input.relays > 0 || !this.below || isWrapped) {
       this.fromPastSources += this.source?.valuesOut ?? 0;
       this.source = input;
     } else {
@@ -126,19 +126,26 @@ export class Stage implements Sink<unknown> {
 
   next(value: unknown): void {
     this.valuesOut++;
-    this.sink.next(value);
+    this.watched.next(value);
+  }
+
+  // The values of such a loop are counted when it returns, so only a snapshot taken from inside it misses them.
+  nextEach(values: ArrayLike<unknown>, start: number, flow: Flow): number {
+    const end = this.watched.nextEach?.(values, start, flow) ?? start;
+    this.valuesOut += end - start;
+    return end;
   }
 
   error(error: unknown): void {
     this.unsubscribe();
-    this.records.errors.pass(error, this, () => this.sink.error(error));
+    this.records.errors.pass(error, this, () => this.watched.error(error));
   }
 
   complete(): void {
     this.unsubscribe();
     const { below } = this;
-    if (below!.below) this.sink.complete();
-    else this.records.errors.completing(below!, () => this.sink.complete());
+    if (below!.below) this.watched.complete();
+    else this.records.errors.completing(below!, () => this.watched.complete());
   }
 
   /** Notes the end. It is also a teardown of the flow. */
@@ -152,7 +159,7 @@ export class Stage implements Sink<unknown> {
 
   /** The sink of the stage below. */
   private get ownSink(): Sink<unknown> {
-    return unguarded(this.sink);
+    return unguarded(this.watched);
   }
 }
 

@@ -23,7 +23,8 @@ export function titleOf({ name, label }: Place): string {
 
 /** A site without the working directory, or the page's origin. */
 export function shortSite(site: string): string {
-  const base = node()?.cwd().replaceAll('\\', '/') ?? (globalThis as Partial<Window>).location?.origin;
+  const base =
+    node()?.cwd().replaceAll('\\', '/') ?? (globalThis as Partial<typeof globalThis>).location?.origin;
   return base && site.startsWith(`${base}/`) ? site.slice(base.length + 1) : site;
 }
 
