@@ -7,8 +7,24 @@ export default defineConfig({
   base: './',
   server: loopback,
   preview: loopback,
-  // The code editor is most of the bundle, and the first view needs it.
-  build: { outDir: 'dist/web', chunkSizeWarningLimit: 700 },
+  build: {
+    outDir: 'dist/web',
+    // The code editor is most of the bundle, and the first view needs it.
+    chunkSizeWarningLimit: 1500,
+    // The inspector reads names and lines off the stack, and tells Millrace's frames from ours by their file.
+    minify: false,
+    rolldownOptions: {
+      output: {
+        codeSplitting: {
+          groups: [
+            { name: 'millrace', test: /packages[\\/][\w-]+[\\/](dist|src)/ },
+            { name: 'job', test: /inspector[\\/]job/ },
+          ],
+        },
+        chunkFileNames: ({ name }) => (name === 'job' ? 'assets/job.js' : 'assets/[name]-[hash].js'),
+      },
+    },
+  },
   // A thread task is a module's export, and Vite would drop the exports of a worker's entry.
   worker: {
     format: 'es',

@@ -2,6 +2,7 @@ import { distinctUntilChanged, map, switchMap } from 'millrace';
 import { demosView } from './demos/view';
 import { Session } from './explorer/session';
 import { explorerView } from './explorer/view';
+import { inspectorView } from './inspector/view';
 import { labView } from './lab/view';
 import { el } from './page/dom';
 import { header } from './page/header';
@@ -12,6 +13,7 @@ const session = new Session();
 const views: Record<ViewName, () => HTMLElement> = {
   explorer: () => explorerView(session),
   lab: labView,
+  inspector: inspectorView,
   demos: demosView,
 };
 

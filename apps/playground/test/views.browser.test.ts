@@ -33,6 +33,22 @@ describe('the backpressure lab', () => {
   });
 });
 
+describe('the inspector', () => {
+  test('marks the slowest stage, and shows only the job', async () => {
+    const page = await open('#inspector');
+    const marked = () => page.locator('.bottleneck .name b').allTextContents();
+    await expect.poll(marked, PATIENTLY).toEqual(['resize']);
+    await page.getByRole('slider', { name: 'Resize' }).fill('60');
+    await page.getByRole('slider', { name: 'Upload' }).fill('2');
+    await expect.poll(marked, PATIENTLY).toEqual(['upload']);
+    await expectText(page.locator('.bottleneck')).toMatch(/concatMapjob\.js:\d+/);
+    await page.getByRole('button', { name: 'Leak a subscription' }).click();
+    await page.getByRole('link', { name: 'Backpressure' }).click();
+    await page.getByRole('link', { name: 'Inspector' }).click();
+    await expectText(page.locator('.note').first()).toBe('1 live subscription from 1 site');
+  });
+});
+
 describe('search as you type', () => {
   /** The page's clock stands still, and moves only by `runFor`. */
   async function openSearch() {

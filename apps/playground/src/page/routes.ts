@@ -1,9 +1,9 @@
 import { fromEvent, map, startWith } from 'millrace';
 
-export const VIEWS = { explorer: 'Explorer', lab: 'Backpressure', demos: 'Demos' };
+export const VIEWS = { explorer: 'Explorer', lab: 'Backpressure', inspector: 'Inspector', demos: 'Demos' };
 export type ViewName = keyof typeof VIEWS;
 
-/** `#lab`, `#demos`, `#explorer`, `#explorer/<example>` or `#share/<link>`. */
+/** `#lab`, `#inspector`, `#demos`, `#explorer`, `#explorer/<example>` or `#share/<link>`. */
 export interface Route {
   readonly view: ViewName;
   readonly example?: string | undefined;
@@ -24,5 +24,6 @@ export function replaceAddress(hash: string): void {
 function parse(hash: string): Route {
   const [, name, rest] = /^#?([^/]*)(?:\/(.+)?)?/.exec(hash)!;
   if (name === 'share') return { view: 'explorer', link: rest ?? '' };
-  return name === 'lab' || name === 'demos' ? { view: name } : { view: 'explorer', example: rest };
+  if (name !== 'explorer' && Object.hasOwn(VIEWS, name)) return { view: name as ViewName };
+  return { view: 'explorer', example: rest };
 }

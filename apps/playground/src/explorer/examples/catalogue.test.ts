@@ -1,11 +1,12 @@
 import * as core from '@millrace/core';
+import * as devtools from '@millrace/devtools';
 import * as testing from '@millrace/testing';
 import * as millrace from 'millrace';
 import { afterAll, expect, test } from 'vitest';
 import { runScenario } from '../run/run-scenario';
 import { examples, TOUR } from '.';
 
-// Core and the testing package have no operators. These are the other functions that are none.
+// Core, devtools and the testing package have no operators. These are the other functions that are none.
 const NOT_OPERATORS = [
   ...['task', 'threadPool', 'poolFrom', 'computationPool', 'ioPool', 'singlePool', 'newThreadPool'],
   ...['schedulerFrom', 'webSocket', 'toNodeReadable'],
@@ -22,7 +23,7 @@ test('every operator has an example', () => {
     (name) =>
       typeof millrace[name] === 'function' &&
       /^[a-z]/.test(name) &&
-      !(name in core || name in testing || NOT_OPERATORS.includes(name)),
+      !(name in core || name in devtools || name in testing || NOT_OPERATORS.includes(name)),
   );
   expect(operators).toContain('switchMap');
   expect(operators.filter((name) => !names.includes(name))).toEqual([]);
