@@ -1,0 +1,3 @@
+import 'millrace/debug';
+
+export * from './off.js';
