@@ -1,5 +1,7 @@
+import 'millrace/debug';
 import * as millrace from 'millrace';
 import { fromFetch } from 'millrace/fetch';
+import { serveInspector } from 'millrace/inspector';
 import { map, observeOn, toArray } from 'millrace/operators';
 import { TestScheduler } from 'millrace/testing';
 import { WebSocketSubject } from 'millrace/webSocket';
@@ -38,6 +40,11 @@ async function main(): Promise<void> {
   // @ts-expect-error The types are exact: this is a number.
   const wrong: string = length.value;
   console.log('values:', wrong);
+
+  millrace.NEVER.pipe(map(String)).subscribe();
+  const [, stage] = millrace.snapshot().subscriptions[0].stages;
+  console.log('debugging:', stage.name, /millrace\.[cm]js:/.test(stage.site ?? ''));
+  console.log('inspector:', (await serveInspector()).url.startsWith('http://127.0.0.1:'));
 }
 
 void main();
@@ -47,3 +54,5 @@ void main();
 // threads: [ 1, 4, 9 ]
 // fused: 50000
 // values: 8
+// debugging: map true
+// inspector: true

@@ -10,6 +10,7 @@ const NOT_OPERATORS = [
   ...['pipeTo', 'toNodeReadable', 'toReadableStream'], // consumers
   ...['computationPool', 'ioPool', 'newThreadPool', 'poolFrom', 'singlePool', 'task', 'threadPool'],
   'schedulerFrom',
+  ...['formatSnapshot', 'label', 'snapshot', 'startDebugging', 'traceOf'], // `label` returns its source.
   'combine', // It takes values and gives a value, never a stream.
 ];
 
