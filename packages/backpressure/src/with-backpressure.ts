@@ -5,7 +5,7 @@ import {
   type ReadonlyReflex,
   type UnaryFunction,
 } from '@millrace/core';
-import { applyTo } from '@millrace/core/kit';
+import { applyTo, traced } from '@millrace/core/kit';
 import { createValve, valveSettings } from './mechanisms/valve';
 import type { BackpressureControls, BackpressureOptions } from './strategy';
 
@@ -58,8 +58,8 @@ function valved<T>(
   onOverflow?: (error: BackpressureError) => void,
 ): UnaryFunction<Observable<T>, Observable<T> & BackpressureControls> {
   const settings = valveSettings(options);
-  return (source) => {
+  return traced((source) => {
     const { operator, controls } = createValve(settings, onOverflow);
     return Object.assign(operator(source), controls);
-  };
+  });
 }

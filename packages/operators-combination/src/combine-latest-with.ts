@@ -1,5 +1,5 @@
 import type { ObservableInputTuple, OperatorFunction } from '@millrace/core';
-import { fromArgument } from '@millrace/core/kit';
+import { fromArgument, traced } from '@millrace/core/kit';
 import { readInputs, spreadOrArray } from './inputs';
 import { combining } from './latest-group';
 
@@ -17,6 +17,7 @@ export function combineLatestWith<T, A extends readonly unknown[]>(
 ): OperatorFunction<T, [T, ...A]>;
 export function combineLatestWith(...others: unknown[]): OperatorFunction<unknown, unknown> {
   const sources = readInputs('combineLatestWith', spreadOrArray(others));
-  return (source) =>
-    combining({ sources: [fromArgument('combineLatestWith', 'the source', source), ...sources] });
+  return traced((source) =>
+    combining({ sources: [fromArgument('combineLatestWith', 'the source', source), ...sources] }),
+  );
 }

@@ -1,4 +1,5 @@
 import type { ObservableInputTuple, OperatorFunction } from '@millrace/core';
+import { traced } from '@millrace/core/kit';
 import { readInputs } from './inputs';
 import { join } from './join-sink';
 
@@ -15,5 +16,5 @@ export function concatWith<T, A extends readonly unknown[]>(
 ): OperatorFunction<T, T | A[number]>;
 export function concatWith(...others: unknown[]): OperatorFunction<unknown, unknown> {
   const sources = readInputs('concatWith', others);
-  return (source) => join([source, ...sources], 1);
+  return traced((source) => join([source, ...sources], 1));
 }

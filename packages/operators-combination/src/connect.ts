@@ -6,7 +6,7 @@ import {
   Subject,
   type SubjectLike,
 } from '@millrace/core';
-import { attachInput, checkFunction, Fanout, markHot, producer } from '@millrace/core/kit';
+import { attachInput, checkFunction, Fanout, markHot, producer, traced } from '@millrace/core/kit';
 import { Inlet, outletOf } from './multicast';
 
 /** The options of `connect`. */
@@ -34,7 +34,7 @@ export function connect<T, R>(
 ): OperatorFunction<T, R> {
   checkFunction('connect', 'selector', selector);
   checkFunction('connect', 'connector', connector);
-  return (source) =>
+  return traced((source) =>
     producer((downstream) => {
       const fanout = new Fanout(downstream.flow);
       let subject: SubjectLike<T>;
@@ -52,5 +52,6 @@ export function connect<T, R>(
       // As in RxJS, what the source's first values started is torn down before the source.
       downstream.flow.remove(fanout.source);
       downstream.flow.add(fanout.source);
-    });
+    }),
+  );
 }

@@ -1,4 +1,5 @@
 import { from, type OperatorFunction, type ValueFromArray } from '@millrace/core';
+import { traced } from '@millrace/core/kit';
 import { checkNoScheduler } from './inputs';
 import { join } from './join-sink';
 
@@ -15,5 +16,5 @@ export function endWith<T, A extends readonly unknown[] = T[]>(
 ): OperatorFunction<T, T | ValueFromArray<A>>;
 export function endWith<T>(...values: T[]): OperatorFunction<T, T> {
   checkNoScheduler('endWith', values);
-  return (source) => join([source, from(values)], 1);
+  return traced((source) => join([source, from(values)], 1));
 }

@@ -1,5 +1,5 @@
 import type { Observable, ObservableInput, OperatorFunction } from '@millrace/core';
-import { ForwardingSink, operator, type Sink } from '@millrace/core/kit';
+import { ForwardingSink, operator, type Sink, traced } from '@millrace/core/kit';
 import type { Shape } from './group';
 import { readInputs } from './inputs';
 import { JoinSink } from './join-sink';
@@ -16,14 +16,14 @@ export function joiningAll(
     (downstream: Sink<Observable<unknown>>) => new CollectSink(caller, downstream, combine),
   );
   const flatten = operator((downstream) => new JoinSink(downstream, Infinity));
-  return (source) => {
+  return traced((source) => {
     const tuples = flatten(collect(source));
     return shape
       ? operator<unknown[], unknown>((downstream) => new ShapeSink(downstream, shape))(
           tuples as Observable<unknown[]>,
         )
       : tuples;
-  };
+  });
 }
 
 /** The selector is a stage of its own, as in RxJS, which shows in the order of teardowns. */

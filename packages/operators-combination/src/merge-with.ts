@@ -1,4 +1,5 @@
 import type { ObservableInputTuple, OperatorFunction } from '@millrace/core';
+import { traced } from '@millrace/core/kit';
 import { readInputs } from './inputs';
 import { join } from './join-sink';
 
@@ -15,5 +16,5 @@ export function mergeWith<T, A extends readonly unknown[]>(
 ): OperatorFunction<T, T | A[number]>;
 export function mergeWith(...others: unknown[]): OperatorFunction<unknown, unknown> {
   const sources = readInputs('mergeWith', others);
-  return (source) => join([source, ...sources], Infinity);
+  return traced((source) => join([source, ...sources], Infinity));
 }

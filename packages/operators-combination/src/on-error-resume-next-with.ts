@@ -1,4 +1,5 @@
 import type { ObservableInput, ObservableInputTuple, OperatorFunction } from '@millrace/core';
+import { traced } from '@millrace/core/kit';
 import { spreadOrArray } from './inputs';
 import { onErrorResumeNext } from './on-error-resume-next';
 
@@ -19,5 +20,5 @@ export function onErrorResumeNextWith<T, A extends readonly unknown[]>(
 ): OperatorFunction<T, T | A[number]>;
 export function onErrorResumeNextWith(...args: unknown[]): OperatorFunction<unknown, unknown> {
   const others = spreadOrArray(args) as ObservableInput<unknown>[];
-  return (source) => onErrorResumeNext([source, ...others]);
+  return traced((source) => onErrorResumeNext([source, ...others]));
 }

@@ -1,4 +1,5 @@
 import type { ObservableInputTuple, OperatorFunction } from '@millrace/core';
+import { traced } from '@millrace/core/kit';
 import { readInputs } from './inputs';
 import { race } from './race';
 
@@ -15,5 +16,5 @@ export function raceWith<T, A extends readonly unknown[]>(
 ): OperatorFunction<T, T | A[number]>;
 export function raceWith(...others: unknown[]): OperatorFunction<unknown, unknown> {
   const sources = readInputs('raceWith', others);
-  return (source) => race([source, ...sources]);
+  return traced((source) => race([source, ...sources]));
 }

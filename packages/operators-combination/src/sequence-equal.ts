@@ -8,6 +8,7 @@ import {
   producer,
   readHighWaterMark,
   type Sink,
+  traced,
   whenTakingResults,
 } from '@millrace/core/kit';
 import { Group } from './group';
@@ -31,8 +32,9 @@ export function sequenceEqual<T>(
   const second = fromArgument('sequenceEqual', 'other', other);
   checkFunction('sequenceEqual', 'equals', equals);
   const highWaterMark = readHighWaterMark('sequenceEqual', options?.highWaterMark);
-  return (source) =>
-    producer((downstream) => new EqualGroup(downstream, equals, highWaterMark).start([from(source), second]));
+  return traced((source) =>
+    producer((downstream) => new EqualGroup(downstream, equals, highWaterMark).start([from(source), second])),
+  );
 }
 
 class EqualGroup<T> extends Group {

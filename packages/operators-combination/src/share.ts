@@ -17,6 +17,7 @@ import {
   relayPauses,
   reportUnhandledError,
   type Sink,
+  traced,
 } from '@millrace/core/kit';
 import { Inlet, outletOf } from './multicast';
 
@@ -63,10 +64,10 @@ export function share<T>(config: ShareConfig<T> = {}): MonoTypeOperatorFunction<
     if (typeof rule !== 'boolean' && typeof rule !== 'function')
       throw argumentError('share', name, 'a boolean or a function', rule);
   }
-  return (source) => {
+  return traced((source) => {
     const hub = new Hub(source, { connector, paced, ...resets });
     return producer((sink) => hub.join(sink));
-  };
+  });
 }
 
 type Settings<T> = { [K in keyof ShareConfig<T>]-?: NonNullable<ShareConfig<T>[K]> };

@@ -1,5 +1,5 @@
 import type { ObservableInputTuple, OperatorFunction } from '@millrace/core';
-import { type Flow, fromArgument, producer, type Sink } from '@millrace/core/kit';
+import { type Flow, fromArgument, producer, type Sink, traced } from '@millrace/core/kit';
 import { Group, type Shape } from './group';
 import { readInputs, readSelector } from './inputs';
 import { Latest } from './latest';
@@ -23,10 +23,10 @@ export function withLatestFrom<T, A extends unknown[], R>(
 export function withLatestFrom(...args: unknown[]): OperatorFunction<unknown, unknown> {
   const shape = typeof args.at(-1) === 'function' ? readSelector('withLatestFrom', args.pop()) : undefined;
   const others = readInputs('withLatestFrom', args);
-  return (source) => {
+  return traced((source) => {
     const sources = [...others, fromArgument('withLatestFrom', 'the source', source)];
     return producer((downstream) => new SampleGroup(downstream, others.length, shape).start(sources));
-  };
+  });
 }
 
 /** The source is the last member, since it is subscribed last, but it has the first place in the tuple. */

@@ -1,5 +1,5 @@
 import type { ObservableInputTuple, OperatorFunction } from '@millrace/core';
-import { fromArgument } from '@millrace/core/kit';
+import { fromArgument, traced } from '@millrace/core/kit';
 import { readInputs } from './inputs';
 import { zipping } from './zip-group';
 
@@ -16,5 +16,5 @@ export function zipWith<T, A extends readonly unknown[]>(
 ): OperatorFunction<T, [T, ...A]>;
 export function zipWith(...others: unknown[]): OperatorFunction<unknown, unknown> {
   const sources = readInputs('zipWith', others);
-  return (source) => zipping('zipWith', [fromArgument('zipWith', 'the source', source), ...sources]);
+  return traced((source) => zipping('zipWith', [fromArgument('zipWith', 'the source', source), ...sources]));
 }

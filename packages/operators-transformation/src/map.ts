@@ -5,7 +5,15 @@ import {
   type OperatorFunction,
   type ReadonlyReflex,
 } from '@millrace/core';
-import { applyTo, checkFunction, type Flow, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
+import {
+  applyTo,
+  checkFunction,
+  type Flow,
+  ForwardingSink,
+  operator,
+  type Sink,
+  traced,
+} from '@millrace/core/kit';
 import { joinWithFilter } from './filter-map';
 
 /**
@@ -37,9 +45,11 @@ export function map<T, R>(
 ): OperatorFunction<T, R> | Observable<unknown> {
   if (isObservable(project)) return applyTo(project, 'map', map, rest);
   checkFunction('map', 'project', project);
-  return (source) =>
-    joinWithFilter(source, project) ??
-    operator<T, R>((downstream) => new MapSink(downstream, project), ['map'])(source);
+  return traced(
+    (source) =>
+      joinWithFilter(source, project) ??
+      operator<T, R>((downstream) => new MapSink(downstream, project), ['map'])(source),
+  );
 }
 
 class MapSink<T, R> extends ForwardingSink<T, R> {

@@ -1,6 +1,7 @@
 import { EmptyError } from '../runtime/errors';
 import { toObservable } from '../sources/from';
 import { closeOnAbort, type SubscribeOptions } from '../stream/abort';
+import { raisedByConsumer } from '../stream/debug-hook';
 import { Flow } from '../stream/flow';
 import type { Observable } from '../stream/observable';
 
@@ -55,7 +56,7 @@ function valueFrom(source: Observable<unknown>, stopAtFirst: boolean, given: unk
       flow.unsubscribe();
     };
     const complete = (): void => {
-      if (!hasResult) return error(new EmptyError());
+      if (!hasResult) return error(raisedByConsumer(new EmptyError()));
       resolve(result);
       flow.unsubscribe();
     };

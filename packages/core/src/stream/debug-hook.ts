@@ -39,3 +39,9 @@ export const debug = /* @__PURE__ */ shared<{ hook?: DebugHook | undefined }>('d
 export function traced<S, R>(apply: (source: S) => R): (source: S) => R {
   return debug.hook?.operator(apply) ?? apply;
 }
+
+/** Returns `error`, which no stage has raised: the consumer has made it on hearing of the completion. */
+export function raisedByConsumer<E>(error: E): E {
+  debug.hook?.consumerError(error);
+  return error;
+}

@@ -27,8 +27,9 @@ interface QueueFields {
 }
 
 interface SinkFields {
-  /** Of a `Subscriber`. */
-  readonly sink?: Sink<unknown>;
+  /** Of a `Subscriber`, and of the drop-in's. */
+  readonly recipient?: Partial<Sink<unknown>>;
+  readonly destination?: Partial<Sink<unknown>>;
   /** Of a `ForwardingSink`. */
   readonly downstream?: SinkFields;
   /** Of a flattening operator. */
@@ -42,8 +43,10 @@ interface SinkFields {
 }
 
 const OWNER = /* @__PURE__ */ Symbol('owner');
-/** Queues that hold something other than values which are waiting to go on. */
-const NOT_WAITING = ['line', 'steps', 'live', 'early', 'tail'];
+/** The queues in which values wait, beside backlogs. Others hold times, keys or steps. */
+const PLAIN_QUEUES = ['waiting', 'batches', 'outbox'];
+/** The backlog of an ordered `mergeMap` that holds its inners. */
+const INNERS = 'line';
 
 /** Makes `owner` the owner of `flow`, and so of the flows that branch off it. It must have a teardown. */
 export function claim(flow: Flow, owner: unknown): void {
@@ -76,8 +79,18 @@ export function readersOf(flow: Flow): Flow[] {
 
 /** The sink behind the `Subscriber`s that guard it. */
 export function unguarded(sink: Sink<unknown>): Sink<unknown> {
-  for (let inner; (sink.flow as unknown) === sink && (inner = (sink as SinkFields).sink);) sink = inner;
+  while ((sink.flow as unknown) === sink) {
+    const { destination, recipient } = sink as SinkFields;
+    const inner = destination ?? recipient;
+    if (!inner?.flow || inner.flow === sink.flow || paceOf(inner.flow) !== paceOf(sink.flow)) break;
+    sink = inner as Sink<unknown>;
+  }
   return sink;
+}
+
+/** Whether it is one of the drop-in's subscribers. As in RxJS, a producer is given that very object. */
+export function keepsIdentity(sink: Sink<unknown>): boolean {
+  return (sink.flow as unknown) === sink && 'destination' in sink;
 }
 
 /** The sink that an operator's sink emits to. */
@@ -120,7 +133,11 @@ export function loadOf(first: Sink<unknown>, end: unknown): Load {
   for (let sink = first as SinkFields | undefined; sink && sink !== end; sink = sink.downstream) {
     for (const field in sink) {
       const held: unknown = sink[field as keyof SinkFields];
-      if (isQueue(held) && !NOT_WAITING.includes(field)) add(held);
+      if (
+        isQueue(held) &&
+        (held.highWaterMark === undefined ? PLAIN_QUEUES.includes(field) : field !== INNERS)
+      )
+        add(held);
     }
     sink.group?.backlogs?.forEach(add);
     load.limit = sink.valve?.bufferSize ?? load.limit;

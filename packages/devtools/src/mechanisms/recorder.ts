@@ -1,7 +1,7 @@
 import { isReflex, noop, type Observable, type ReadonlyReflex } from '@millrace/core';
 import { type DebugHook, Flow, type Sink } from '@millrace/core/kit';
 import { ErrorPaths } from './error-paths';
-import { briefKindOf, keepApart } from './internals';
+import { briefKindOf, keepApart, keepsIdentity } from './internals';
 import { Origins, UNKNOWN } from './origins';
 import { type Plan, type Records, Stage } from './stage';
 
@@ -88,19 +88,25 @@ export class Recorder implements DebugHook, Records {
       const stage = recorder.isOn ? recorder.watchSink(plan, this, sink) : undefined;
       recorder.attaching = stage ?? attaching;
       try {
-        attach.call(this, stage ?? sink);
+        attach.call(this, stage?.watched === sink ? stage : sink);
       } finally {
         recorder.attaching = attaching;
       }
     });
   }
 
-  /** The stage that is to stand between `stream` and `sink`, unless `stream` is a part of the stage below. */
+  /** The stage that is to stand between `stream` and `sink`, unless the stage below stands for `stream` too. */
   private watchSink(plan: Plan, stream: Stream, sink: Sink<unknown>): Stage | undefined {
     const below = Stage.owning(sink);
-    if (!below) return this.watchConsumer(sink).open(plan, stream, sink);
+    const mustStay = !plan.source && keepsIdentity(sink);
+    if (!below) {
+      const consumer = this.watchConsumer(sink);
+      return mustStay
+        ? divert(sink, (onward) => consumer.open(plan, stream, onward))
+        : consumer.open(plan, stream, sink);
+    }
     const isPart = plan.origin === below.plan.origin && plan.origin !== UNKNOWN && !plan.source;
-    if (isPart || (sink === below && below.relays >= MOST_RELAYS)) return undefined;
+    if (isPart || mustStay || (sink === below && below.relays >= MOST_RELAYS)) return undefined;
     return below.open(plan, stream, sink);
   }
 
@@ -130,6 +136,19 @@ export class Recorder implements DebugHook, Records {
     if (kind === undefined) this.briefKinds.set(constructor, (kind = briefKindOf(constructor.name) ?? ''));
     return kind;
   }
+}
+
+/** Puts a stage inside a sink that nothing may stand in front of. `open` gets the sink's own methods. */
+function divert(sink: Sink<unknown>, open: (onward: Sink<unknown>) => Stage): Stage {
+  const { flow } = sink;
+  const stage = open({
+    flow,
+    next: sink.next.bind(sink),
+    error: sink.error.bind(sink),
+    complete: sink.complete.bind(sink),
+  });
+  for (const name of ['next', 'error', 'complete'] as const) override(sink, name, stage[name].bind(stage));
+  return stage;
 }
 
 function classNameOf({ constructor }: object): string {

@@ -84,6 +84,7 @@ describe('snapshot', () => {
   it.each([
     ['withBackpressure', () => m.withBackpressure({ strategy: 'buffer', bufferSize: 7 }), 6, 7],
     ['observeOn', () => m.observeOn(m.queueScheduler), 128, 128],
+    ['rateLimit', () => m.rateLimit(5, 1000), 128, 128],
     ['switchMap', () => m.switchMap((n) => m.of(n)), 128, null],
     ['zipWith', () => m.zipWith(m.range(0, 1)), 0, 128],
   ])('finds the queue of %s', (name, make, waiting, highWaterMark) => {
