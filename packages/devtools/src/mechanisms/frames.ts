@@ -59,7 +59,8 @@ function joinPositions(_error: Error, calls: NodeJS.CallSite[]): string {
   for (const call of calls) {
     const file = call.getFileName();
     if (!numbers.has(file)) numbers.set(file, numbers.size);
-    key += `${numbers.get(file)}:${call.getLineNumber()}:${call.getColumnNumber()} `;
+    // The name counts too: a factory may make functions of many names out of one piece of code.
+    key += `${call.getFunctionName()}@${numbers.get(file)}:${call.getLineNumber()}:${call.getColumnNumber()} `;
   }
   return key;
 }

@@ -30,6 +30,8 @@ export class Origins {
   ofBuilding(className?: string): Origin {
     return this.read((own, [user, caller]) => {
       if (own.some(({ name }) => RUNNING.test(name))) return UNKNOWN;
+      // An operator of the drop-in has its result wrapped by the `lift` of a subject.
+      if (own.slice(0, -1).some(({ name }) => name === 'lift')) return UNKNOWN;
       const piping = own.findIndex(({ name }) => PIPING.test(name));
       const calls = piping < 0 ? own : own.slice(0, piping);
       const entry = calls.findLast(({ name, isConstructor }) => name && !isConstructor && !KIT.test(name));
