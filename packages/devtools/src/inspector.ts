@@ -1,2 +1,3 @@
+export type { Stop } from './mechanisms/stop';
 export { mountInspector } from './mount-inspector';
 export { type InspectorServer, serveInspector, type ServeInspectorOptions } from './serve-inspector';

@@ -6,16 +6,13 @@ import { STYLE } from './drawing/style';
 import { every } from './mechanisms/host';
 import { type Stop, stopping } from './mechanisms/stop';
 
-/** A DOM element, as far as it can be described to a program that has no DOM types. */
-interface Container {
-  appendChild(child: never): unknown;
-}
-
 /**
  * Draws the live subscriptions in `element`, twice a second, and returns what removes the drawing. Debugging must
  * be on. The drawing has styles of its own, and is light or dark by the element's `color-scheme`.
+ *
+ * @param element - a DOM element, typed so that a program with no DOM types can import this module too
  */
-export function mountInspector(element: Container): Stop {
+export function mountInspector(element: { appendChild(child: never): unknown }): Stop {
   const page = (element as Partial<Element> | null | undefined)?.ownerDocument;
   if (!page?.defaultView) throw argumentError('mountInspector', 'element', 'an element of a page', element);
   const host = page.createElement('millrace-inspector');

@@ -43,10 +43,10 @@ export function serveInspector(options: ServeInspectorOptions = {}): Promise<Ins
 
 async function listen(process: NodeJS.Process, port: number): Promise<InspectorServer> {
   const { randomBytes, timingSafeEqual } = process.getBuiltinModule('node:crypto');
-  const { once } = process.getBuiltinModule('node:events');
+  const events = process.getBuiltinModule('node:events');
   const server = process.getBuiltinModule('node:http').createServer();
   server.on('connection', (socket) => socket.unref());
-  await once(server.listen(port, LOOPBACK), 'listening');
+  await events.once(server.listen(port, LOOPBACK), 'listening');
   server.unref();
 
   const host = `${LOOPBACK}:${(server.address() as { port: number }).port}`;

@@ -6,8 +6,6 @@ import { setHook, state } from './mechanisms/state';
 import { type Stop, stopping } from './mechanisms/stop';
 import { traceOf } from './trace-of';
 
-export type { Stop };
-
 /** The options of {@link startDebugging}. */
 export interface DebuggingOptions {
   /**

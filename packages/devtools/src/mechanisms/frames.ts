@@ -18,7 +18,7 @@ const HOST_FILE = /^node:|^native$|\/zone(\.js\/|\.js$|__js)/;
 
 /** The current stack, innermost call first. It goes through the host's source maps, which is slow. */
 export function currentFrames(): Frame[] {
-  return parseStack(String(withStackSettings(Error.prepareStackTrace)));
+  return parseStack(String(withStackSettings()));
 }
 
 /** A text that is the same for the same stack. In V8 it costs a fraction of what `currentFrames` does. */
@@ -37,10 +37,11 @@ export function parseStack(stack: string): Frame[] {
   });
 }
 
-function withStackSettings(prepare: typeof Error.prepareStackTrace): unknown {
+/** @param prepare - stands in for the host's way of writing out a stack */
+function withStackSettings(prepare?: typeof Error.prepareStackTrace): unknown {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only put back
   const { prepareStackTrace, stackTraceLimit } = Error;
-  Error.prepareStackTrace = prepare;
+  Error.prepareStackTrace = prepare ?? prepareStackTrace;
   Error.stackTraceLimit = DEPTH;
   try {
     return new Error().stack;

@@ -28,5 +28,5 @@ export function onUnhandled(listener: (error: unknown) => void): () => void {
 
 /** A timer in a zone would keep Angular from ever being stable. zone.js keeps the host's own under this prefix. */
 function outsideZones<Name extends 'setInterval' | 'clearInterval'>(name: Name): (typeof globalThis)[Name] {
-  return (Reflect.get(globalThis, `__zone_symbol__${name}`) ?? globalThis[name]) as (typeof globalThis)[Name];
+  return Reflect.get(globalThis, `__zone_symbol__${name}`) ?? globalThis[name];
 }

@@ -1,5 +1,7 @@
+import type { Subscription } from '@millrace/core';
+
 /** Ends something when it is called, or at the end of a `using` block. Later calls do nothing. */
-export interface Stop extends Disposable {
+export interface Stop extends Pick<Subscription, typeof Symbol.dispose> {
   (): void;
 }
 
