@@ -44,7 +44,7 @@ interface SinkFields {
 
 const OWNER = /* @__PURE__ */ Symbol('owner');
 /** The queues in which values wait, beside backlogs. Others hold times, keys or steps. */
-const PLAIN_QUEUES = ['waiting', 'batches', 'outbox'];
+const PLAIN_QUEUES = ['waiting', 'batches'];
 /** The backlog of an ordered `mergeMap` that holds its inners. */
 const INNERS = 'line';
 
