@@ -34,8 +34,8 @@ li {
   background: var(--tint);
 }
 li + li::before { content: '→' / ''; position: absolute; top: 50%; left: -21px; width: 20px; translate: 0 -50%; color: var(--quiet); text-align: center; }
-.name { overflow-wrap: anywhere; }
-.name span { margin-left: 6px; color: var(--quiet); }
+.name { display: flex; flex-wrap: wrap; column-gap: 6px; overflow-wrap: anywhere; }
+.name span { color: var(--quiet); }
 .rate { margin-top: 4px; color: var(--quiet); }
 .rate b { color: var(--text); font-size: 18px; }
 label { color: var(--quiet); }

@@ -30,7 +30,8 @@ it('draws each stage with its line, queue and state, and keeps a label as text',
   const textOf = async (stage) => (await stage.innerText()).split(/\n+/);
   await poll(() => textOf(mapping)).toEqual(['map', at('map'), '0 /s', `paused by ${MARKUP}`]);
   expect(await textOf(queue)).toEqual([
-    `${MARKUP}concatMap`,
+    MARKUP,
+    'concatMap',
     at('concatMap'),
     '0 /s',
     '128 of 128 waiting',
