@@ -208,6 +208,12 @@ importers:
         specifier: workspace:^
         version: link:../testing
 
+  packages/rxjs:
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+
   packages/schedulers:
     dependencies:
       '@millrace/core':
@@ -311,6 +317,9 @@ importers:
       '@millrace/operators-transformation':
         specifier: workspace:^
         version: link:../../packages/operators-transformation
+      '@millrace/rxjs':
+        specifier: workspace:^
+        version: link:../../packages/rxjs
       '@millrace/schedulers':
         specifier: workspace:^
         version: link:../../packages/schedulers

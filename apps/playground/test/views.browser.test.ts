@@ -127,6 +127,7 @@ test.each([
   ['the explorer', '#explorer/withBackpressure', '.stages .marble'],
   ['an opened link', `#share/${await encodeLink(TOUR.scenario)}`, '.consent'],
   ['the lab', '#lab', '.lane'],
+  ['the inspector', '#inspector', '.row'],
   ['the page of demos', '#demos', '.hits li'],
 ])('%s fits a narrow phone', async (_, hash, content) => {
   const page = await open(hash);
