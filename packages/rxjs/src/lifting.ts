@@ -1,4 +1,5 @@
 import { EMPTY, type OperatorFunction } from '@millrace/core';
+import { traced } from '@millrace/core/kit';
 import { Observable, type Operator } from './substitutes/observable';
 import type { Subscriber } from './substitutes/subscriber';
 
@@ -9,10 +10,15 @@ type Stream = Observable<unknown>;
 /**
  * Makes an operator of the engine call the `lift` of its source, where a subclass has one of its own. That is how
  * a piped subject stays a subject, and a piped NgRx store a store.
+ *
+ * @param name - what the operator is called on the stack, which is where `@millrace/devtools` reads it
  */
-export function lifting<A extends unknown[]>(create: (...args: A) => unknown): (...args: A) => Step {
-  return (...args) => {
-    const step = create(...args) as (source: Stream) => Stream;
+export function lifting<A extends unknown[]>(
+  name: string,
+  create: (...args: A) => unknown,
+): (...args: A) => Step {
+  const operator = (...args: A): Step => {
+    const step = traced(create(...args) as (source: Stream) => Stream);
     return ((source: Stream) => {
       const result = step(source);
       const isPlain = source.lift === Observable.prototype.lift || !(source instanceof Observable);
@@ -21,6 +27,7 @@ export function lifting<A extends unknown[]>(create: (...args: A) => unknown): (
       return source.lift(new AppliedStep(step, source, result));
     }) as unknown as Step;
   };
+  return Object.defineProperty(operator, 'name', { value: name });
 }
 
 class AppliedStep implements Operator<unknown> {

@@ -1,5 +1,6 @@
 // These go through `subscribe` alone, which is all that a test's stand-in for a stream may have.
 import { EmptyError, type Subscribable } from '@millrace/core';
+import { raisedByConsumer } from '../../core/src/stream/debug-hook';
 import { ObserverSink } from './substitutes/subscriber';
 
 export function firstValueFrom<T>(source: Subscribable<T>, config?: unknown): Promise<unknown> {
@@ -37,5 +38,5 @@ function settleEmpty(
   reject: (error: Error) => void,
 ): void {
   if (typeof config === 'object') resolve((config as { defaultValue?: unknown } | null)?.defaultValue);
-  else reject(new EmptyError());
+  else reject(raisedByConsumer(new EmptyError()));
 }

@@ -8,47 +8,54 @@ import { lifting, type Step } from '../lifting';
 type Predicate = (value: unknown, index: number) => boolean;
 type Search = engine.PickPredicate<unknown>;
 
-export const debounceTime = /* @__PURE__ */ lifting(engine.debounceTime);
-export const defaultIfEmpty = /* @__PURE__ */ lifting(engine.defaultIfEmpty);
-export const distinctUntilKeyChanged = /* @__PURE__ */ lifting(engine.distinctUntilKeyChanged);
-export const every = /* @__PURE__ */ lifting(engine.every);
-export const first = /* @__PURE__ */ lifting(engine.first);
-export const ignoreElements = /* @__PURE__ */ lifting(engine.ignoreElements);
-export const isEmpty = /* @__PURE__ */ lifting(engine.isEmpty);
-export const last = /* @__PURE__ */ lifting(engine.last);
-export const single = /* @__PURE__ */ lifting(engine.single);
-export const skip = /* @__PURE__ */ lifting(engine.skip);
-export const skipUntil = /* @__PURE__ */ lifting(engine.skipUntil);
-export const skipWhile = /* @__PURE__ */ lifting(engine.skipWhile);
-export const take = /* @__PURE__ */ lifting(engine.take);
-export const takeLast = /* @__PURE__ */ lifting(engine.takeLast);
-export const takeUntil = /* @__PURE__ */ lifting(engine.takeUntil);
-export const takeWhile = /* @__PURE__ */ lifting(engine.takeWhile);
-export const throwIfEmpty = /* @__PURE__ */ lifting(engine.throwIfEmpty);
+export const debounceTime = /* @__PURE__ */ lifting('debounceTime', engine.debounceTime);
+export const defaultIfEmpty = /* @__PURE__ */ lifting('defaultIfEmpty', engine.defaultIfEmpty);
+export const distinctUntilKeyChanged = /* @__PURE__ */ lifting(
+  'distinctUntilKeyChanged',
+  engine.distinctUntilKeyChanged,
+);
+export const every = /* @__PURE__ */ lifting('every', engine.every);
+export const first = /* @__PURE__ */ lifting('first', engine.first);
+export const ignoreElements = /* @__PURE__ */ lifting('ignoreElements', engine.ignoreElements);
+export const isEmpty = /* @__PURE__ */ lifting('isEmpty', engine.isEmpty);
+export const last = /* @__PURE__ */ lifting('last', engine.last);
+export const single = /* @__PURE__ */ lifting('single', engine.single);
+export const skip = /* @__PURE__ */ lifting('skip', engine.skip);
+export const skipUntil = /* @__PURE__ */ lifting('skipUntil', engine.skipUntil);
+export const skipWhile = /* @__PURE__ */ lifting('skipWhile', engine.skipWhile);
+export const take = /* @__PURE__ */ lifting('take', engine.take);
+export const takeLast = /* @__PURE__ */ lifting('takeLast', engine.takeLast);
+export const takeUntil = /* @__PURE__ */ lifting('takeUntil', engine.takeUntil);
+export const takeWhile = /* @__PURE__ */ lifting('takeWhile', engine.takeWhile);
+export const throwIfEmpty = /* @__PURE__ */ lifting('throwIfEmpty', engine.throwIfEmpty);
 
-export const debounce = /* @__PURE__ */ lifting((duration: (value: unknown) => ObservableInput<unknown>) =>
-  operator((downstream) => new SelectorDebounceSink(downstream, duration)),
+export const debounce = /* @__PURE__ */ lifting(
+  'debounce',
+  (duration: (value: unknown) => ObservableInput<unknown>) =>
+    operator((downstream) => new SelectorDebounceSink(downstream, duration)),
 );
 
 export const distinct = /* @__PURE__ */ lifting(
+  'distinct',
   (key?: (value: unknown) => unknown, flushes?: ObservableInput<unknown>) =>
     engine.distinct({ key, flushes: flushes || undefined }),
 );
 
 export const distinctUntilChanged = /* @__PURE__ */ lifting(
+  'distinctUntilChanged',
   (equals?: (a: unknown, b: unknown) => boolean, key?: (value: unknown) => unknown) =>
     engine.distinctUntilChanged({ equals: equals == null ? undefined : (a, b) => equals(a, b), key }),
 );
 
-export const find = /* @__PURE__ */ lifting((predicate: Search, thisArg?: unknown) =>
+export const find = /* @__PURE__ */ lifting('find', (predicate: Search, thisArg?: unknown) =>
   engine.find((...args) => predicate.apply(thisArg, args)),
 );
 
-export const findIndex = /* @__PURE__ */ lifting((predicate: Search, thisArg?: unknown) =>
+export const findIndex = /* @__PURE__ */ lifting('findIndex', (predicate: Search, thisArg?: unknown) =>
   engine.findIndex((...args) => predicate.apply(thisArg, args)),
 );
 
-export const skipLast = /* @__PURE__ */ lifting((count: number): Step => {
+export const skipLast = /* @__PURE__ */ lifting('skipLast', (count: number): Step => {
   if (count <= 0 || Number.isInteger(Number(count))) return engine.skipLast(count);
   if (typeof count === 'number')
     return () => throwError(() => new RangeError(`skipLast: count must be a whole number, but got ${count}`));
@@ -56,12 +63,12 @@ export const skipLast = /* @__PURE__ */ lifting((count: number): Step => {
   return (source) => source.pipe(startWith(undefined), engine.skipLast(1));
 });
 
-export const elementAt = /* @__PURE__ */ lifting((index: number, ...fallback: [unknown?]) => {
+export const elementAt = /* @__PURE__ */ lifting('elementAt', (index: number, ...fallback: [unknown?]) => {
   if (index < 0) throw new ArgumentOutOfRangeError();
   return engine.elementAt(index, ...fallback);
 });
 
-export const filter = /* @__PURE__ */ lifting((predicate: Predicate, thisArg?: unknown) =>
+export const filter = /* @__PURE__ */ lifting('filter', (predicate: Predicate, thisArg?: unknown) =>
   engine.filter(thisArg === undefined ? predicate : predicate.bind(thisArg)),
 );
 

@@ -12,35 +12,39 @@ type Input = ObservableInput<unknown>;
 type Project = (value: unknown, index: number) => Input;
 type ResultSelector = (outer: unknown, inner: unknown, outerIndex: number, innerIndex: number) => unknown;
 
-export const catchError = /* @__PURE__ */ lifting(catching);
-export const exhaustAll = /* @__PURE__ */ lifting(engine.exhaustAll);
-export const repeat = /* @__PURE__ */ lifting(engine.repeat);
-export const repeatWhen = /* @__PURE__ */ lifting(engine.repeatWhen);
-export const retry = /* @__PURE__ */ lifting((count?: number | engine.RetryConfig | null) =>
+export const catchError = /* @__PURE__ */ lifting('catchError', catching);
+export const exhaustAll = /* @__PURE__ */ lifting('exhaustAll', engine.exhaustAll);
+export const repeat = /* @__PURE__ */ lifting('repeat', engine.repeat);
+export const repeatWhen = /* @__PURE__ */ lifting('repeatWhen', engine.repeatWhen);
+export const retry = /* @__PURE__ */ lifting('retry', (count?: number | engine.RetryConfig | null) =>
   engine.retry(count === null ? 0 : count),
 );
-export const retryWhen = /* @__PURE__ */ lifting(engine.retryWhen);
-export const switchAll = /* @__PURE__ */ lifting(engine.switchAll);
-export const switchScan = /* @__PURE__ */ lifting(engine.switchScan);
+export const retryWhen = /* @__PURE__ */ lifting('retryWhen', engine.retryWhen);
+export const switchAll = /* @__PURE__ */ lifting('switchAll', engine.switchAll);
+export const switchScan = /* @__PURE__ */ lifting('switchScan', engine.switchScan);
 
-export const mergeMap = /* @__PURE__ */ lifting((project: Project, second?: unknown, third = Infinity) => {
-  const concurrency = typeof second === 'number' ? second : (third as number);
-  return merging('mergeMap', selecting(project, typeof second === 'function' && second), {
-    concurrency,
-    highWaterMark: undefined,
-    delayError: false,
-  });
-});
+export const mergeMap = /* @__PURE__ */ lifting(
+  'mergeMap',
+  (project: Project, second?: unknown, third = Infinity) => {
+    const concurrency = typeof second === 'number' ? second : (third as number);
+    return merging('mergeMap', selecting(project, typeof second === 'function' && second), {
+      concurrency,
+      highWaterMark: undefined,
+      delayError: false,
+    });
+  },
+);
 
-export const switchMap = /* @__PURE__ */ lifting((project: Project, selector?: unknown) =>
+export const switchMap = /* @__PURE__ */ lifting('switchMap', (project: Project, selector?: unknown) =>
   operator((downstream) => new SwitchSink('switchMap', downstream, selecting(project, selector))),
 );
 
-export const exhaustMap = /* @__PURE__ */ lifting((project: Project, selector?: unknown) =>
+export const exhaustMap = /* @__PURE__ */ lifting('exhaustMap', (project: Project, selector?: unknown) =>
   engine.exhaustMap(selecting(project, selector)),
 );
 
 export const expand = /* @__PURE__ */ lifting(
+  'expand',
   (project: Project, concurrency?: number, scheduler?: SchedulerLike) =>
     engine.expand(
       project,
@@ -50,6 +54,7 @@ export const expand = /* @__PURE__ */ lifting(
 );
 
 export const mergeScan = /* @__PURE__ */ lifting(
+  'mergeScan',
   (
     accumulate: engine.InnerAccumulator<unknown, unknown, Input>,
     seed: unknown,

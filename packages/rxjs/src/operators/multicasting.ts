@@ -5,6 +5,7 @@ import {
   Subject,
   type TimestampProvider,
 } from '@millrace/core';
+import { traced } from '@millrace/core/kit';
 import * as engine from '@millrace/operators-combination';
 import { BehaviorSubject } from '../classes';
 import { ConnectableObservable, countReferences } from '../connectable-observable';
@@ -12,27 +13,27 @@ import { lifting, type Step } from '../lifting';
 
 type Selector = (shared: unknown) => ObservableInput<unknown>;
 
-export const connect = /* @__PURE__ */ lifting(engine.connect);
-export const share = /* @__PURE__ */ lifting(engine.share);
-export const shareReplay = /* @__PURE__ */ lifting(engine.shareReplay);
-export const refCount = /* @__PURE__ */ lifting(() => countReferences);
+export const connect = /* @__PURE__ */ lifting('connect', engine.connect);
+export const share = /* @__PURE__ */ lifting('share', engine.share);
+export const shareReplay = /* @__PURE__ */ lifting('shareReplay', engine.shareReplay);
+export const refCount = /* @__PURE__ */ lifting('refCount', () => countReferences);
 
 export function multicast(subject: Subject<unknown> | (() => Subject<unknown>), selector?: unknown): Step {
   const connector = typeof subject === 'function' ? subject : () => subject;
   if (typeof selector === 'function') return connect(selector as Selector, { connector });
-  return (source) => new ConnectableObservable(source as never, connector as never) as never;
+  return traced((source) => new ConnectableObservable(source as never, connector as never) as never);
 }
 
 export function publish(selector?: Selector): Step {
-  return selector ? connect(selector) : (source) => multicast(new Subject())(source);
+  return selector ? connect(selector) : traced((source) => multicast(new Subject())(source));
 }
 
 export function publishBehavior(initial: unknown): Step {
-  return (source) => multicast(new BehaviorSubject(initial))(source);
+  return traced((source) => multicast(new BehaviorSubject(initial))(source));
 }
 
 export function publishLast(): Step {
-  return (source) => multicast(new AsyncSubject())(source);
+  return traced((source) => multicast(new AsyncSubject())(source));
 }
 
 export function publishReplay(
@@ -42,5 +43,5 @@ export function publishReplay(
   fourth?: TimestampProvider,
 ): Step {
   const clock = third && typeof third !== 'function' ? third : fourth;
-  return (source) => multicast(new ReplaySubject(bufferSize, windowTime, clock), third)(source);
+  return traced((source) => multicast(new ReplaySubject(bufferSize, windowTime, clock), third)(source));
 }

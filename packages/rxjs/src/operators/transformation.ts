@@ -8,29 +8,29 @@ import { Notification } from '../notification';
 
 type Project<R = unknown> = (value: unknown, index: number) => R;
 
-export const delay = /* @__PURE__ */ lifting(engine.delay);
-export const dematerialize = /* @__PURE__ */ lifting(engine.dematerialize);
-export const finalize = /* @__PURE__ */ lifting(engine.finalize);
-export const pairwise = /* @__PURE__ */ lifting(engine.pairwise);
-export const reduce = /* @__PURE__ */ lifting(engine.reduce);
-export const scan = /* @__PURE__ */ lifting(engine.scan);
-export const tap = /* @__PURE__ */ lifting(engine.tap);
-export const timestamp = /* @__PURE__ */ lifting(engine.timestamp);
-export const toArray = /* @__PURE__ */ lifting(engine.toArray);
-export const observeOn = /* @__PURE__ */ lifting(engineObserveOn);
-export const subscribeOn = /* @__PURE__ */ lifting(engineSubscribeOn);
+export const delay = /* @__PURE__ */ lifting('delay', engine.delay);
+export const dematerialize = /* @__PURE__ */ lifting('dematerialize', engine.dematerialize);
+export const finalize = /* @__PURE__ */ lifting('finalize', engine.finalize);
+export const pairwise = /* @__PURE__ */ lifting('pairwise', engine.pairwise);
+export const reduce = /* @__PURE__ */ lifting('reduce', engine.reduce);
+export const scan = /* @__PURE__ */ lifting('scan', engine.scan);
+export const tap = /* @__PURE__ */ lifting('tap', engine.tap);
+export const timestamp = /* @__PURE__ */ lifting('timestamp', engine.timestamp);
+export const toArray = /* @__PURE__ */ lifting('toArray', engine.toArray);
+export const observeOn = /* @__PURE__ */ lifting('observeOn', engineObserveOn);
+export const subscribeOn = /* @__PURE__ */ lifting('subscribeOn', engineSubscribeOn);
 
-export const count = /* @__PURE__ */ lifting((predicate?: Project<boolean>) =>
+export const count = /* @__PURE__ */ lifting('count', (predicate?: Project<boolean>) =>
   engine.count(predicate || undefined),
 );
-export const max = /* @__PURE__ */ lifting((compare?: unknown) => engine.max(comparisonOf(compare)));
-export const min = /* @__PURE__ */ lifting((compare?: unknown) => engine.min(comparisonOf(compare)));
+export const max = /* @__PURE__ */ lifting('max', (compare?: unknown) => engine.max(comparisonOf(compare)));
+export const min = /* @__PURE__ */ lifting('min', (compare?: unknown) => engine.min(comparisonOf(compare)));
 
 function comparisonOf(given: unknown): ((a: unknown, b: unknown) => number) | undefined {
   return typeof given === 'function' ? (given as (a: unknown, b: unknown) => number) : undefined;
 }
 
-export const map = /* @__PURE__ */ lifting((project: Project, thisArg?: unknown) =>
+export const map = /* @__PURE__ */ lifting('map', (project: Project, thisArg?: unknown) =>
   engine.map(thisArg === undefined ? project : project.bind(thisArg)),
 );
 
@@ -46,6 +46,7 @@ export function pluck(...keys: PropertyKey[]): Step {
 }
 
 export const delayWhen = /* @__PURE__ */ lifting(
+  'delayWhen',
   (duration: Project<ObservableInput<unknown>>, subscriptionDelay?: Observable<unknown>): Step => {
     const delayed = engine.delayWhen(duration);
     if (!subscriptionDelay) return delayed;
@@ -54,6 +55,7 @@ export const delayWhen = /* @__PURE__ */ lifting(
 );
 
 export const groupBy = /* @__PURE__ */ lifting(
+  'groupBy',
   (key: (value: unknown) => unknown, element?: unknown, duration?: unknown, connector?: unknown) => {
     const options = element && typeof element !== 'function' ? element : { element, duration, connector };
     return engine.groupBy(key, options as engine.BasicGroupByOptions<unknown, unknown>);
@@ -61,6 +63,7 @@ export const groupBy = /* @__PURE__ */ lifting(
 );
 
 export const materialize = /* @__PURE__ */ lifting(
+  'materialize',
   (): Step => (source) => source.pipe(engine.materialize(), engine.map(toNotification)),
 );
 
@@ -77,6 +80,7 @@ export class TimeInterval<T> {
 }
 
 export const timeInterval = /* @__PURE__ */ lifting(
+  'timeInterval',
   (scheduler?: SchedulerLike): Step =>
     (source) =>
       source.pipe(
@@ -87,11 +91,14 @@ export const timeInterval = /* @__PURE__ */ lifting(
 
 type TimeoutConfig = engine.TimeoutConfig<unknown, ObservableInput<unknown>>;
 
-export const timeout = /* @__PURE__ */ lifting((limit: unknown, scheduler?: SchedulerLike | null) => {
-  const config = limitOf(limit) ?? (limit as TimeoutConfig);
-  if (config.first == null && config.each == null) throw new TypeError('No timeout provided.');
-  return engine.timeout(config as number, scheduler ?? undefined);
-});
+export const timeout = /* @__PURE__ */ lifting(
+  'timeout',
+  (limit: unknown, scheduler?: SchedulerLike | null) => {
+    const config = limitOf(limit) ?? (limit as TimeoutConfig);
+    if (config.first == null && config.each == null) throw new TypeError('No timeout provided.');
+    return engine.timeout(config as number, scheduler ?? undefined);
+  },
+);
 
 export function timeoutWith(
   limit: unknown,

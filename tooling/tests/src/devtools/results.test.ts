@@ -7,8 +7,10 @@ import { fuseAfter } from '../../../../packages/jit/src/runs';
 import { forms } from '../contract/forms';
 import { inVirtualTime, Trial } from '../contract/trial';
 import { compare } from '../differential/compare';
-import { programs } from '../differential/programs';
-import { fused, plain, run } from '../differential/run';
+import { dropInTable } from '../differential/drop-in-table';
+import { programsOf } from '../differential/programs';
+import { dropIn, fused, plain, run } from '../differential/run';
+import * as table from '../differential/table';
 import { debugThisTest } from './debugging.js';
 
 const numRuns = Number(process.env.DEVTOOLS_CASES ?? 200);
@@ -23,11 +25,18 @@ function debugged(work) {
 }
 
 it('runs random pipelines as RxJS does, fused or not', { timeout: 60_000 + numRuns * 50 }, () => {
-  const property = fc.property(programs, (program) => {
+  const property = fc.property(programsOf(table), (program) => {
     const { engine, actual, expected } = debugged(() => compare(program));
     expect(actual, engine).toEqual(expected);
     // No rule excuses a difference here.
     expect(debugged(() => run(program, fused))).toEqual(run(program, plain));
+  });
+  fc.assert(property, { seed: 17, numRuns, unbiased: true, includeErrorInReport: true });
+});
+
+it('runs random pipelines on the drop-in as without it', { timeout: 60_000 + numRuns * 50 }, () => {
+  const property = fc.property(programsOf(dropInTable), (program) => {
+    expect(debugged(() => run(program, dropIn))).toEqual(run(program, dropIn));
   });
   fc.assert(property, { seed: 17, numRuns, unbiased: true, includeErrorInReport: true });
 });
