@@ -106,6 +106,12 @@ importers:
 
   packages/core: {}
 
+  packages/devtools:
+    dependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/io:
     dependencies:
       '@millrace/core':
@@ -134,6 +140,9 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../core
+      '@millrace/devtools':
+        specifier: workspace:^
+        version: link:../devtools
       '@millrace/io':
         specifier: workspace:^
         version: link:../io
@@ -317,6 +326,9 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@millrace/devtools':
+        specifier: workspace:^
+        version: link:../../packages/devtools
       '@millrace/io':
         specifier: workspace:^
         version: link:../../packages/io

@@ -6,7 +6,7 @@ import {
   type Reflex,
   type UnaryFunction,
 } from '@millrace/core';
-import { applyTo } from '@millrace/core/kit';
+import { applyTo, traced } from '@millrace/core/kit';
 import { createValve } from './mechanisms/valve';
 import { valveSettings } from './mechanisms/valve-settings';
 import type { BackpressureControls, BackpressureOptions } from './strategy';
@@ -65,8 +65,8 @@ function valved<T>(
   onOverflow?: (error: BackpressureError) => void,
 ): UnaryFunction<Observable<T>, Observable<T> & BackpressureControls> {
   const settings = valveSettings(options);
-  return (source) => {
+  return traced((source) => {
     const { operator, controls } = createValve(settings, onOverflow);
     return Object.assign(operator(source), controls);
-  };
+  });
 }

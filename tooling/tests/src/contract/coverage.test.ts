@@ -11,6 +11,7 @@ const NOT_OPERATORS = [
   ...['computationPool', 'ioPool', 'newThreadPool', 'poolFrom', 'singlePool', 'task', 'threadPool'],
   'schedulerFrom',
   ...['ackAfter', 'fromRedisStream', 'toRedisStream'], // They make or take deliveries: see tooling/redis.
+  ...['formatSnapshot', 'label', 'snapshot', 'startDebugging', 'traceOf'], // `label` returns its source.
   'combine', // It takes values and gives a value, never a stream.
 ];
 
