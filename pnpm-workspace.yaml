@@ -6,3 +6,6 @@ engineStrict: true
 updateNotifier: false
 allowBuilds:
   esbuild: false
+overrides:
+  # Its later versions need Node 22.
+  knip>strip-json-comments: 5.0.3

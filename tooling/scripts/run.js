@@ -40,7 +40,7 @@ const commands = {
     pnpm(['exec', 'prettier', '--check', '--log-level', 'warn', '.']);
     pnpm(['exec', 'eslint', '--max-warnings', '0', '.']);
     pnpm(['exec', 'tsc']);
-    pnpm(['exec', 'knip']);
+    pnpm(['exec', 'knip', '--config', 'tooling/config/knip.config.js']);
     node(['tooling/scripts/api-report.js']);
     pnpm(['exec', 'vitest', 'run', ...args]);
   },
