@@ -45,6 +45,8 @@ const commands = {
   },
   'test:packaging': () =>
     pnpm(['exec', 'vitest', 'run', '--config', 'tooling/packaging/vitest.config.js', ...args]),
+  'test:ecosystem': () =>
+    pnpm(['exec', 'vitest', 'run', '--config', 'tooling/ecosystem/vitest.config.js', ...args]),
   'test:browser': () =>
     pnpm(['exec', 'vitest', 'run', '--config', 'tooling/config/vitest.browser.config.js', ...args]),
 };
