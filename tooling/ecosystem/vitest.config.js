@@ -9,7 +9,8 @@ export default defineConfig({
     globalSetup: '../packaging/harness/setup.js',
     // Angular's trial takes longer than the others together, so they run beside it.
     maxWorkers: 2,
-    testTimeout: 300_000,
+    // Longer than a command may run, so that one which hangs is stopped, and its output shown.
+    testTimeout: 600_000,
     hookTimeout: 600_000,
   },
 });

@@ -61,7 +61,7 @@ compareWithRxjs('angular', npm, {
       await fill('Search', 'a');
       await sees('apple apricot avocado');
     }),
-    shows: ['gave up on unanswered', 'retry 1 of', 'retry 2 of', 'the page shows cherry'],
+    shows: ['unsubscribed from unanswered', 'retry 1 of', 'retry 2 of', 'the page shows cherry'],
   },
 
   forms: {
@@ -75,7 +75,7 @@ compareWithRxjs('angular', npm, {
       await click('button', 'Add');
       await logged('submitted fig');
     }),
-    shows: ['INVALID to PENDING', 'gave up on unanswered', 'PENDING to VALID'],
+    shows: ['INVALID to PENDING', 'unsubscribed from unanswered', 'PENDING to VALID'],
   },
 
   signals: {
@@ -91,6 +91,7 @@ compareWithRxjs('angular', npm, {
 
   Material: {
     run: visit('/material', async ({ page, click, fill, logged, note }) => {
+      await logged('top row 0');
       await click('combobox', 'Size');
       await logged('select open true');
       await click('option', 'Large');

@@ -1,7 +1,7 @@
 // The manual's two ways to test with `millrace` itself under Jest, in a project that has Jest and ts-jest.
 import { rmSync } from 'node:fs';
 import path from 'node:path';
-import { beforeAll, expect, it, onTestFinished } from 'vitest';
+import { beforeAll, expect, inject, it, onTestFinished } from 'vitest';
 import { save } from '../../packaging/harness/programs.js';
 import { transcript } from '../harness/compare.js';
 import { recipe, type } from '../harness/manual.js';
@@ -12,7 +12,7 @@ let project;
 beforeAll(async () => {
   project = copyOf('nest', 'jest');
   await npm.install(project);
-  await type(project, 'npm pkg delete jest\nnpm install ' + path.join(project, '../tarballs/*.tgz'));
+  await type(project, `npm pkg delete jest\nnpm install ${path.join(inject('scratch'), 'tarballs')}/*.tgz`);
 });
 
 it('loads it in CommonJS mode, with the configuration from the manual', async () => {

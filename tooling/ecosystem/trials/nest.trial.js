@@ -17,7 +17,7 @@ compareWithRxjs('nest', npm, {
       'data: {"count":1}',
       'data: {"count":2000}',
       'data: first',
-      'data: feed broke',
+      'event: error',
       '/events/left 200 the feed was released',
       '/warehouse/total 200 1001000',
       '/warehouse/audit 200 ["started","stock is missing"]',

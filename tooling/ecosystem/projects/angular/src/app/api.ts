@@ -22,7 +22,7 @@ export class Api {
     return this.http.get<string[]>('/api/fruit', { params: { prefix } }).pipe(
       tap({
         subscribe: () => console.log(`asked for ${prefix}`),
-        unsubscribe: () => console.log(`gave up on ${prefix}`),
+        unsubscribe: () => console.log(`unsubscribed from ${prefix}`),
       }),
     );
   }
