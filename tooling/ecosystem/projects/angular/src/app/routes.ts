@@ -1,6 +1,6 @@
 import { Component, inject } from '@angular/core';
-import { EventType, Router, RouterLink, type Routes } from '@angular/router';
-import { BehaviorSubject, delay, finalize, map, NEVER, of, throwError } from 'rxjs';
+import { EventType, type GuardResult, Router, RouterLink, type Routes } from '@angular/router';
+import { BehaviorSubject, delay, finalize, map, NEVER, type Observable, of, throwError } from 'rxjs';
 
 const signedIn = new BehaviorSubject(false);
 
@@ -17,7 +17,7 @@ class Home {
   readonly signedIn = signedIn;
 }
 
-function whenSignedIn() {
+function whenSignedIn(): Observable<GuardResult> {
   const router = inject(Router);
   return signedIn.pipe(
     delay(5),
@@ -28,11 +28,11 @@ function whenSignedIn() {
 export const routes: Routes = [
   { path: '', pathMatch: 'full', component: Home },
   { path: 'sign-in', component: Home },
-  { path: 'shop', canMatch: [() => of(false)], component: Home },
+  { path: 'shop', canMatch: [(): Observable<boolean> => of(false)], component: Home },
   { path: 'shop', canActivate: [whenSignedIn], loadChildren: () => import('./shop') },
   {
     path: 'stuck',
-    canActivate: [() => NEVER.pipe(finalize(() => console.log('guard released')))],
+    canActivate: [(): Observable<never> => NEVER.pipe(finalize(() => console.log('guard released')))],
     component: Home,
   },
   { path: 'broken', resolve: { stock: () => throwError(() => 'no stock') }, component: Home },
