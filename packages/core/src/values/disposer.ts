@@ -3,10 +3,11 @@ import type { Disposer } from './types';
 
 interface Parts {
   (): void;
-  target: Unsubscribable;
+  target: Unsubscribable | undefined;
   closed: boolean;
   unsubscribe(): void;
   [Symbol.dispose](): void;
+  [Symbol.asyncDispose]: typeof disposeAsync;
   add: typeof add;
   remove: typeof remove;
   /** Made by the first `add`, which few subscribers call. */
@@ -19,16 +20,24 @@ export function disposer(target: Unsubscribable): Disposer {
   const stop = function self(): void {
     const parts = self as Parts;
     if (parts.closed) return;
+    const { target } = parts;
     parts.closed = true;
-    parts.target.unsubscribe();
+    // Whoever keeps the function after this keeps nothing else.
+    parts.target = undefined;
+    target!.unsubscribe();
     parts.added?.unsubscribe();
   } as Parts;
   stop.target = target;
   stop.closed = false;
   stop.unsubscribe = stop[Symbol.dispose] = stop;
+  stop[Symbol.asyncDispose] = disposeAsync;
   stop.add = add;
   stop.remove = remove;
   return stop as unknown as Disposer;
+}
+
+function disposeAsync(this: Parts): Promise<void> {
+  return new Subscription(this)[Symbol.asyncDispose]();
 }
 
 function add(this: Parts, teardown: TeardownLogic): void {
