@@ -4,15 +4,23 @@ export default {
   include: ['files', 'exports', 'types'],
   ignoreExportsUsedInFile: { interface: true, type: true },
   workspaces: {
-    '.': { entry: ['tooling/config/*.{js,ts}', 'tooling/scripts/api-report.js'] },
+    '.': {
+      entry: [
+        'tooling/{config,ecosystem}/*.{js,ts}',
+        'tooling/ecosystem/trials/*',
+        'tooling/scripts/api-report.js',
+      ],
+      ignore: ['tooling/ecosystem/projects/**'],
+    },
     'packages/core': { entry: ['src/kit/index.ts'] },
     'packages/devtools': { entry: ['src/inspector.ts'] },
     'packages/rxjs': { entry: ['src/{entries,substitutes}/*.ts', 'types/*.d.ts'] },
     'apps/playground': { entry: ['src/explorer/run/thread.ts'] },
     'tooling/bench': { entry: ['*.js', 'suites/*/*.js'] },
-    'tooling/ecosystem': { ignore: ['projects/**'] },
     'tooling/packaging': { entry: ['programs/*'] },
     'tooling/redis': { entry: ['programs/*'] },
-    'tooling/tests': { entry: ['src/*/{fixtures,site,trials}/*', 'src/*/*.mts', 'src/testing/node-trial.js'] },
+    'tooling/tests': {
+      entry: ['src/*/{fixtures,site,trials}/*', 'src/*/*.mts', 'src/testing/node-trial.js'],
+    },
   },
 };
