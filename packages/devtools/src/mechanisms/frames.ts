@@ -26,7 +26,7 @@ export function stackKey(): string {
   return String(withStackSettings(joinPositions));
 }
 
-export function parseStack(stack: string): Frame[] {
+function parseStack(stack: string): Frame[] {
   return stack.split('\n').flatMap((line) => {
     const [, call = '', url, place] = V8_FRAME.exec(line) ?? OTHER_FRAME.exec(line) ?? [];
     // What awaits a function did not call it.

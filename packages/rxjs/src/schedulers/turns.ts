@@ -49,7 +49,7 @@ abstract class TurnScheduler extends AsyncScheduler {
   }
 }
 
-export class TurnAction<T> extends AsyncAction<T> {
+class TurnAction<T> extends AsyncAction<T> {
   declare protected readonly scheduler: TurnScheduler;
   private leaveTurn: (() => void) | undefined = undefined;
 
