@@ -12,5 +12,7 @@ export default defineConfig({
     // Longer than a command may run, so that one which hangs is stopped, and its output shown.
     testTimeout: 600_000,
     hookTimeout: 600_000,
+    // Deleting the installed projects can take longer than the default allows.
+    teardownTimeout: 120_000,
   },
 });
