@@ -19,7 +19,7 @@ export class WebSocketSubject<T> extends AnonymousSubject<T> {
   }
 
   override lift<R>(operator: Operator<R>): Observable<R> {
-    const lifted = new WebSocketSubject(this as Observable<unknown>, this.destination as Observer<unknown>);
+    const lifted = new WebSocketSubject(this, this.destination as Observer<unknown>);
     return Object.assign(lifted, { operator }) as Observable<unknown> as Observable<R>;
   }
 

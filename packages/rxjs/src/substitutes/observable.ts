@@ -37,7 +37,7 @@ export class Observable<T> extends Pipeable<Observable<T>, Observable<unknown>> 
 
   lift<R>(operator?: Operator<R>): Observable<R> {
     const lifted = new Observable<R>();
-    lifted.source = this as Observable<unknown>;
+    lifted.source = this;
     lifted.operator = operator;
     return lifted;
   }

@@ -21,7 +21,7 @@ export class Subject<T> extends EngineSubject<T> {
     return observers;
   }
 
-  set observers(kept) {
+  set observers(kept: Observer<T>[] | null) {
     for (let link = this.subscriberList.first; link; link = link.next) {
       if (!kept?.includes(viewOf(link.value.sink))) unlink(link);
     }
@@ -31,7 +31,7 @@ export class Subject<T> extends EngineSubject<T> {
     return this.closed || this.ending !== undefined;
   }
 
-  set isStopped(stopped) {
+  set isStopped(stopped: boolean) {
     this.ending = stopped ? (this.ending ?? 'complete') : undefined;
   }
 
@@ -39,7 +39,7 @@ export class Subject<T> extends EngineSubject<T> {
     return typeof this.ending === 'object';
   }
 
-  set hasError(failed) {
+  set hasError(failed: boolean) {
     if (failed) this.ending = { error: this.thrownError };
     else this.ending &&= 'complete';
   }
@@ -48,7 +48,7 @@ export class Subject<T> extends EngineSubject<T> {
     return typeof this.ending === 'object' ? this.ending.error : null;
   }
 
-  set thrownError(error) {
+  set thrownError(error: unknown) {
     if (this.hasError) this.ending = { error };
   }
 
@@ -93,7 +93,7 @@ function viewOf<T>(sink: Sink<T>): Subscriber<T> {
   if (!views.has(sink)) {
     const view = new Subscriber(sink);
     view.add(() => sink.flow.unsubscribe());
-    views.set(sink, view as Subscriber<never>);
+    views.set(sink, view);
   }
   return views.get(sink) as Subscriber<T>;
 }

@@ -15,7 +15,7 @@ export class VirtualTimeScheduler extends EngineScheduler {
     return frameTimeFactor;
   }
 
-  static set frameTimeFactor(factor) {
+  static set frameTimeFactor(factor: number) {
     frameTimeFactor = factor;
   }
 

@@ -22,9 +22,9 @@ const root = fileURLToPath(new URL('../../../..', import.meta.url));
 const rxjsRoot = dirname(createRequire(import.meta.url).resolve('rxjs/package.json'));
 
 export const fileOf = {
-  rxjs: (entry: string) => join(rxjsRoot, 'dist/types', entry === 'index' ? '' : entry, 'index.d.ts'),
-  millrace: (entry: string) => join(root, 'packages/millrace/src', `${entry}.ts`),
-  dropIn: (entry: string) => join(root, 'packages/rxjs/types', `${entry}.d.ts`),
+  rxjs: (entry: string): string => join(rxjsRoot, 'dist/types', entry === 'index' ? '' : entry, 'index.d.ts'),
+  millrace: (entry: string): string => join(root, 'packages/millrace/src', `${entry}.ts`),
+  dropIn: (entry: string): string => join(root, 'packages/rxjs/types', `${entry}.d.ts`),
 };
 
 /** What the compiler finds exported from each entry point of a library. */
