@@ -8,7 +8,7 @@ import {
   itFailsWithItsCallback,
   itKeepsPace,
   itPlaysPairs,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/many-sources';
 
 describe('combineLatestAll', () => {
   itPlaysPairs(

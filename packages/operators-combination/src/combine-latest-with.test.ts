@@ -2,7 +2,7 @@ import { of } from '@millrace/core';
 import { record } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { combineLatestWith } from './combine-latest-with';
-import { BOTH_SILENT, itKeepsPace, itPlaysPairs } from './test/common-cases';
+import { BOTH_SILENT, itKeepsPace, itPlaysPairs } from '../../../tooling/tests/src/cases/many-sources';
 
 describe('combineLatestWith', () => {
   itPlaysPairs(

@@ -8,7 +8,7 @@ import {
   itHoldsBackItsSource,
   itKeepsPace,
   itPlaysPairs,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/many-sources';
 
 describe('combineLatest', () => {
   itPlaysPairs(

@@ -1,7 +1,7 @@
 import { of } from '@millrace/core';
 import { describe, expect, it } from 'vitest';
 import { concatWith } from './concat-with';
-import { itKeepsPace, itMissesNothingHot, itPlaysTwo } from './test/common-cases';
+import { itKeepsPace, itMissesNothingHot, itPlaysTwo } from '../../../tooling/tests/src/cases/many-sources';
 
 describe('concatWith', () => {
   itPlaysTwo(

@@ -2,7 +2,12 @@ import { EMPTY, NEVER, Observable, of, Subject } from '@millrace/core';
 import { record, VirtualTimeScheduler } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { concat } from './concat';
-import { itHoldsBackItsSource, itKeepsPace, itMissesNothingHot, itPlaysTwo } from './test/common-cases';
+import {
+  itHoldsBackItsSource,
+  itKeepsPace,
+  itMissesNothingHot,
+  itPlaysTwo,
+} from '../../../tooling/tests/src/cases/many-sources';
 
 describe('concat', () => {
   itPlaysTwo(

@@ -4,7 +4,11 @@ import { describe, expect, it } from 'vitest';
 import { connect } from './connect';
 import { merge } from './merge';
 import { partition } from './partition';
-import { itFailsWithItsCallback, itHoldsBackItsSource, itPlays } from './test/common-cases';
+import {
+  itFailsWithItsCallback,
+  itHoldsBackItsSource,
+  itPlays,
+} from '../../../tooling/tests/src/cases/many-sources';
 import { zip } from './zip';
 import { concat } from './concat';
 

@@ -2,7 +2,7 @@ import { of } from '@millrace/core';
 import { VirtualTimeScheduler } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { endWith } from './end-with';
-import { itKeepsPace, itPlays } from './test/common-cases';
+import { itKeepsPace, itPlays } from '../../../tooling/tests/src/cases/many-sources';
 
 describe('endWith', () => {
   itPlays(

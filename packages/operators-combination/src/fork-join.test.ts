@@ -2,7 +2,11 @@ import { NEVER, of, Subject } from '@millrace/core';
 import { record } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { forkJoin } from './fork-join';
-import { BOTH_SILENT, itFailsWithItsCallback, itPlaysPairs } from './test/common-cases';
+import {
+  BOTH_SILENT,
+  itFailsWithItsCallback,
+  itPlaysPairs,
+} from '../../../tooling/tests/src/cases/many-sources';
 
 describe('forkJoin', () => {
   itPlaysPairs(

@@ -1,7 +1,7 @@
 import { of } from '@millrace/core';
 import { describe, expect, it } from 'vitest';
 import { mergeWith } from './merge-with';
-import { BOTH_SILENT, itKeepsPace, itPlaysTwo } from './test/common-cases';
+import { BOTH_SILENT, itKeepsPace, itPlaysTwo } from '../../../tooling/tests/src/cases/many-sources';
 
 describe('mergeWith', () => {
   itPlaysTwo(

@@ -2,7 +2,13 @@ import { asyncScheduler, NEVER, of, Subject, throwError } from '@millrace/core';
 import { record, TestScheduler } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { merge } from './merge';
-import { BOTH_SILENT, expectPaced, itHoldsBackItsSource, itKeepsPace, itPlaysTwo } from './test/common-cases';
+import {
+  BOTH_SILENT,
+  expectPaced,
+  itHoldsBackItsSource,
+  itKeepsPace,
+  itPlaysTwo,
+} from '../../../tooling/tests/src/cases/many-sources';
 
 describe('merge', () => {
   itPlaysTwo(

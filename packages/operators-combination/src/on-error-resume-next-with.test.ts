@@ -1,7 +1,7 @@
 import { of, throwError } from '@millrace/core';
 import { describe } from 'vitest';
 import { onErrorResumeNextWith } from './on-error-resume-next-with';
-import { itKeepsPace, itPlaysTwo } from './test/common-cases';
+import { itKeepsPace, itPlaysTwo } from '../../../tooling/tests/src/cases/many-sources';
 
 describe('onErrorResumeNextWith', () => {
   itPlaysTwo(

@@ -3,7 +3,7 @@ import { record } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { onErrorResumeNext } from './on-error-resume-next';
 import { concat } from './concat';
-import { itKeepsPace, itPlaysTwo } from './test/common-cases';
+import { itKeepsPace, itPlaysTwo } from '../../../tooling/tests/src/cases/many-sources';
 
 describe('onErrorResumeNext', () => {
   itPlaysTwo(

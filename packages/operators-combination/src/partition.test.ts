@@ -2,7 +2,11 @@ import { of } from '@millrace/core';
 import { record } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { partition } from './partition';
-import { itFailsWithItsCallback, itHoldsBackItsSource, itPlays } from './test/common-cases';
+import {
+  itFailsWithItsCallback,
+  itHoldsBackItsSource,
+  itPlays,
+} from '../../../tooling/tests/src/cases/many-sources';
 
 describe('partition', () => {
   itPlays(

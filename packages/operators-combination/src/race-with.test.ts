@@ -1,7 +1,7 @@
 import { NEVER } from '@millrace/core';
 import { describe, expect, it } from 'vitest';
 import { raceWith } from './race-with';
-import { BOTH_SILENT, itKeepsPace, itPlaysTwo } from './test/common-cases';
+import { BOTH_SILENT, itKeepsPace, itPlaysTwo } from '../../../tooling/tests/src/cases/many-sources';
 
 describe('raceWith', () => {
   itPlaysTwo(

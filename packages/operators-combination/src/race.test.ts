@@ -2,7 +2,7 @@ import { BehaviorSubject, NEVER, Observable, Subject } from '@millrace/core';
 import { countingSource, record } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { race } from './race';
-import { BOTH_SILENT, itHoldsBackItsSource, itPlaysTwo } from './test/common-cases';
+import { BOTH_SILENT, itHoldsBackItsSource, itPlaysTwo } from '../../../tooling/tests/src/cases/many-sources';
 
 describe('race', () => {
   itPlaysTwo(

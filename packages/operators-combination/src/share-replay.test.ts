@@ -1,7 +1,7 @@
 import { countingSource, record, TestScheduler } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { shareReplay } from './share-replay';
-import { itPlays } from './test/common-cases';
+import { itPlays } from '../../../tooling/tests/src/cases/many-sources';
 
 describe('shareReplay', () => {
   itPlays(

@@ -2,7 +2,7 @@ import { defer, EMPTY, noop, of, Subject, throwError } from '@millrace/core';
 import { countingSource, record, TestScheduler } from '@millrace/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { share } from './share';
-import { itFailsWithItsCallback, itPlays } from './test/common-cases';
+import { itFailsWithItsCallback, itPlays } from '../../../tooling/tests/src/cases/many-sources';
 
 describe('share', () => {
   itPlays(

@@ -9,7 +9,7 @@ import {
   itLimitsItsQueue,
   itMissesNothingHot,
   itPlays,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/many-sources';
 
 describe('startWith', () => {
   itPlays(

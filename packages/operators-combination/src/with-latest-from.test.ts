@@ -1,7 +1,12 @@
 import { of } from '@millrace/core';
 import { countingSource, record } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
-import { BOTH_SILENT, itFailsWithItsCallback, itHoldsBackItsSource, itPlaysPairs } from './test/common-cases';
+import {
+  BOTH_SILENT,
+  itFailsWithItsCallback,
+  itHoldsBackItsSource,
+  itPlaysPairs,
+} from '../../../tooling/tests/src/cases/many-sources';
 import { withLatestFrom } from './with-latest-from';
 
 describe('withLatestFrom', () => {

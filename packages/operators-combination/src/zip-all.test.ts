@@ -6,7 +6,7 @@ import {
   itFailsWithItsCallback,
   itKeepsPace,
   itPlaysPairs,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/many-sources';
 import { zipAll } from './zip-all';
 
 describe('zipAll', () => {

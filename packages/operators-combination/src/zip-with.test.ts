@@ -1,6 +1,10 @@
 import { countingSource } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
-import { BOTH_SILENT, itHoldsBackItsSource, itPlaysPairs } from './test/common-cases';
+import {
+  BOTH_SILENT,
+  itHoldsBackItsSource,
+  itPlaysPairs,
+} from '../../../tooling/tests/src/cases/many-sources';
 import { zipWith } from './zip-with';
 
 describe('zipWith', () => {

@@ -9,7 +9,7 @@ import {
   itKeepsPace,
   itLimitsItsQueue,
   itPlaysPairs,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/many-sources';
 import { zip } from './zip';
 
 describe('zip', () => {

@@ -2,7 +2,11 @@ import { defer, Observable, of, Subject, throwError } from '@millrace/core';
 import { record } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { catchError } from './catch-error';
-import { itFailsWithItsCallback, itHoldsBackItsSource, itPlaysTwo } from './test/common-cases';
+import {
+  itFailsWithItsCallback,
+  itHoldsBackItsSource,
+  itPlaysTwo,
+} from '../../../tooling/tests/src/cases/many-sources';
 
 describe('catchError', () => {
   itPlaysTwo(

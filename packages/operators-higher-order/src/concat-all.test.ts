@@ -2,7 +2,7 @@ import { NEVER, of } from '@millrace/core';
 import { describe, expect, it } from 'vitest';
 import { concatAll } from './concat-all';
 import { mergeMap } from './merge-map';
-import { itFlattens, itKeepsPace, itLimitsItsQueue } from './test/common-cases';
+import { itFlattens, itKeepsPace, itLimitsItsQueue } from '../../../tooling/tests/src/cases/many-sources';
 
 describe('concatAll', () => {
   itFlattens(

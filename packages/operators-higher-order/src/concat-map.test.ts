@@ -10,7 +10,7 @@ import {
   itFlattens,
   itKeepsPace,
   itLimitsItsQueue,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/many-sources';
 
 describe('concatMap', () => {
   itFlattens(

@@ -2,7 +2,7 @@ import { of } from '@millrace/core';
 import { describe } from 'vitest';
 import { exhaustAll } from './exhaust-all';
 import { mergeMap } from './merge-map';
-import { itFlattens, itKeepsPace } from './test/common-cases';
+import { itFlattens, itKeepsPace } from '../../../tooling/tests/src/cases/many-sources';
 
 describe('exhaustAll', () => {
   itFlattens(

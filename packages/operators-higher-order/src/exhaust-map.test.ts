@@ -7,7 +7,7 @@ import {
   itFailsWithItsCallback,
   itFlattens,
   itKeepsShortInners,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/many-sources';
 
 describe('exhaustMap', () => {
   itFlattens(

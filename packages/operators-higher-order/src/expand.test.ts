@@ -9,7 +9,7 @@ import {
   itKeepsPace,
   itLimitsItsQueue,
   itPlaysTwo,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/many-sources';
 
 describe('expand', () => {
   itPlaysTwo(

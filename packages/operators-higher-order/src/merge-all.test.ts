@@ -3,7 +3,7 @@ import { record } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { mergeAll } from './merge-all';
 import { mergeMap } from './merge-map';
-import { itFlattens, itKeepsPace } from './test/common-cases';
+import { itFlattens, itKeepsPace } from '../../../tooling/tests/src/cases/many-sources';
 
 describe('mergeAll', () => {
   itFlattens(

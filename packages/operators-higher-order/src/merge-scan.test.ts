@@ -7,7 +7,7 @@ import {
   itFailsWithItsCallback,
   itFlattens,
   itKeepsPace,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/many-sources';
 
 describe('mergeScan', () => {
   itFlattens(

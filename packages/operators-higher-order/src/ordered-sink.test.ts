@@ -9,7 +9,7 @@ import {
   itHoldsBackItsSource,
   itKeepsPace,
   itLimitsItsQueue,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/many-sources';
 
 describe('mergeMap, ordered', () => {
   itFlattens(

@@ -7,7 +7,7 @@ import {
   itHoldsBackItsSource,
   itPlaysTwo,
   itWaitsBetweenRounds,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/many-sources';
 
 describe('repeatWhen', () => {
   itPlaysTwo(

@@ -8,7 +8,7 @@ import {
   itPlays,
   itPlaysTwo,
   itWaitsBetweenRounds,
-} from './test/common-cases';
+} from '../../../tooling/tests/src/cases/many-sources';
 
 describe('repeat', () => {
   itPlays(repeat(3), [

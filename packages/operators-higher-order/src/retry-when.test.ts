@@ -2,7 +2,11 @@ import { defer, identity, NEVER, of, throwError } from '@millrace/core';
 import { record } from '@millrace/testing';
 import { describe, expect, it } from 'vitest';
 import { retryWhen } from './retry-when';
-import { itFailsWithItsCallback, itPlaysTwo, itWaitsBetweenRounds } from './test/common-cases';
+import {
+  itFailsWithItsCallback,
+  itPlaysTwo,
+  itWaitsBetweenRounds,
+} from '../../../tooling/tests/src/cases/many-sources';
 
 describe('retryWhen', () => {
   itPlaysTwo(

@@ -2,7 +2,12 @@ import { defer, Observable, of, throwError } from '@millrace/core';
 import { record } from '@millrace/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { retry } from './retry';
-import { itFailsWithItsCallback, itPlays, itPlaysTwo, itWaitsBetweenRounds } from './test/common-cases';
+import {
+  itFailsWithItsCallback,
+  itPlays,
+  itPlaysTwo,
+  itWaitsBetweenRounds,
+} from '../../../tooling/tests/src/cases/many-sources';
 
 describe('retry', () => {
   itPlays(retry(2), [

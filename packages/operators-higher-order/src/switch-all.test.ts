@@ -2,7 +2,7 @@ import { of } from '@millrace/core';
 import { describe } from 'vitest';
 import { mergeMap } from './merge-map';
 import { switchAll } from './switch-all';
-import { itFlattens, itKeepsPace } from './test/common-cases';
+import { itFlattens, itKeepsPace } from '../../../tooling/tests/src/cases/many-sources';
 
 describe('switchAll', () => {
   itFlattens(
