@@ -8,12 +8,14 @@ import { setups, typeErrors } from './type-errors.js';
 
 const programs = path.resolve(import.meta.dirname, '../programs');
 
+const codeOf = (name) => readFileSync(path.join(programs, `${name}.ts`), 'utf8');
+
 /**
- * Declares the tests of `programs/<name>.ts` in the project that `getProject` gives. The program must compile in
- * each of `typeSetups`, and log the lines after its `// Output:` both as an ES module and as CommonJS.
+ * Declares the tests that run `programs/<name>.ts` in the project that `getProject` gives. The program must log the
+ * lines after its `// Output:`, both as an ES module and as CommonJS.
  */
-export function tryProgram(name, getProject, typeSetups = setups) {
-  const code = readFileSync(path.join(programs, `${name}.ts`), 'utf8');
+export function runProgram(name, getProject, getRuntime = () => process.execPath) {
+  const code = codeOf(name);
   const stdout = code.split('// Output:\n')[1].replace(/^\/\/ /gm, '');
 
   it.each([
@@ -28,12 +30,17 @@ export function tryProgram(name, getProject, typeSetups = setups) {
     const tasks = path.join(project, 'tasks.js');
     copyFileSync(path.join(programs, 'tasks.js'), tasks);
     const args = [save(project, `${name}.${script}`, outputText), pathToFileURL(tasks).href];
-    expect(await attempt(project, process.execPath, args)).toEqual({ code: 0, stdout, stderr: '' });
+    expect(await attempt(project, getRuntime(), args)).toEqual({ code: 0, stdout, stderr: '' });
   });
+}
+
+/** As `runProgram`, and the program must compile in each of `typeSetups`. */
+export function tryProgram(name, getProject, typeSetups = setups) {
+  runProgram(name, getProject);
 
   it.each(typeSetups)('has types under %s', (_, setup) => {
     const project = getProject();
-    const files = ['mts', 'cts'].map((extension) => save(project, `${name}.${extension}`, code));
+    const files = ['mts', 'cts'].map((extension) => save(project, `${name}.${extension}`, codeOf(name)));
     expect(typeErrors(project, files, setup)).toEqual([]);
   });
 }
