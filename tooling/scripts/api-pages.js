@@ -13,22 +13,46 @@ const SECTIONS = {
 };
 /** `pipe` and `fuse` have an overload for each number of steps, and the first few show the pattern. */
 const OVERLOADS = { most: 10, shown: 4 };
+/** The pages that most programs need, in the order in which they do. The others follow. */
+const EVERYDAY = [
+  'core',
+  'operators-transformation',
+  'operators-filtering',
+  'operators-higher-order',
+  'operators-combination',
+  'backpressure',
+  'io',
+  'testing',
+];
 
-export function contentsPage(packages) {
-  const rows = packages.map(
-    ({ name, manifest }) => `| [\`${manifest.name}\`](${name}.md) | ${manifest.description} |`,
-  );
+export function contentsPage(pages, kit) {
+  const table = (listed) =>
+    [
+      '| package | holds |',
+      '| --- | --- |',
+      ...listed.map(({ name, title, description }) => `| [\`${title}\`](${name}.md) | ${description} |`),
+    ].join('\n');
   return paragraphs(
     NOTICE,
     '# API reference',
-    '`millrace` exports everything on these pages, but for the kit’s. The examples leave out their imports.',
-    ['| package | holds |', '| --- | --- |', ...rows].join('\n'),
+    'To find an operator by its task, see [Which operator do I want?](../operators.md) The examples leave out their imports from `millrace`.',
+    '## For most programs',
+    table(EVERYDAY.map((wanted) => pages.find(({ name }) => name === wanted))),
+    '## For special tasks',
+    table(pages.filter(({ name }) => !EVERYDAY.includes(name))),
+    '## For operator authors',
+    table([kit]),
+    '## The drop-in',
     '`@millrace/rxjs` has the API of RxJS 7.8.2, so RxJS’s reference is its own. [Coming from RxJS](../from-rxjs.md) lists what differs.',
   );
 }
 
-export function packagePage({ manifest }, modelPath) {
-  const { members } = new ApiModel().loadPackage(modelPath).entryPoints[0];
+/** The page of an entry point. What it shares with the `kit`, if one is given, is left to the kit's page. */
+export function packagePage({ title: heading, description, model }, kit) {
+  const inKit = new Set(kit ? exportsOf(kit.model).map(nameOf) : []);
+  const exported = exportsOf(model);
+  const members = exported.filter((item) => !inKit.has(nameOf(item)));
+  const shared = byName(exported.filter((item) => inKit.has(nameOf(item)))).map(([name]) => code(name));
   const anchorFor = anchorMaker();
   const sections = Object.entries(SECTIONS)
     .map(([title, kinds]) => {
@@ -39,14 +63,27 @@ export function packagePage({ manifest }, modelPath) {
     .filter(({ entries }) => entries.length > 0);
   return paragraphs(
     NOTICE,
-    `# ${manifest.name}`,
-    `${manifest.description}. [All packages](README.md).`,
+    `# ${heading}`,
+    `${description}. [All packages](README.md).`,
     sections.map(
       ({ title, entries }) =>
         `**${title}:** ${entries.map(({ name, anchor }) => `[\`${name}\`](#${anchor})`).join(', ')}`,
     ),
     sections.flatMap(({ title, entries }) => [`## ${title}`, ...entries.map(entry)]),
+    shared.length > 0 && [
+      '## From the kit',
+      `These are for operator authors, and are described with [the kit](${kit.name}.md): ${shared.join(', ')}.`,
+    ],
   );
+}
+
+function exportsOf(model) {
+  return new ApiModel().loadPackage(model).entryPoints[0].members;
+}
+
+/** The extractor adds `_2` to a name that is also a global, such as `window`. */
+function nameOf({ displayName }) {
+  return displayName.replace(/_\d$/, '');
 }
 
 /** Numbers the headings that differ only in case, as GitHub does. */
@@ -64,8 +101,7 @@ function anchorMaker() {
 function byName(items) {
   const groups = new Map();
   for (const item of items) {
-    // The extractor adds `_2` to a name that is also a global, such as `window`.
-    const name = item.displayName.replace(/_\d$/, '');
+    const name = nameOf(item);
     groups.set(name, [...(groups.get(name) ?? []), item]);
   }
   for (const overloads of groups.values()) overloads.sort((a, b) => a.overloadIndex - b.overloadIndex);

@@ -7,6 +7,12 @@ import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extrac
 import { format, resolveConfig } from 'prettier';
 import { contentsPage, packagePage } from './api-pages.js';
 
+/** The further entry points that have a page, and what each holds. */
+const SUBPATHS = {
+  core: { '/kit': 'What operators and sources are built from' },
+  devtools: { '/inspector': 'The live inspector, which `millrace/inspector` exports too' },
+};
+
 const root = path.resolve(import.meta.dirname, '../..');
 const { values, positionals } = parseArgs({
   options: { update: { type: 'boolean' } },
@@ -51,15 +57,27 @@ for (const config of configs) {
   else if (!result.succeeded) complain(`${report} is out of date. Run \`npm run api\`.`);
 }
 
-for (const part of parts.filter((part) => chosen.includes(part))) {
-  await keepPage(`${part.name}.md`, packagePage(part, modelPath(part.folder, part.name)));
+const pages = parts.flatMap((part) => [
+  pageOf(part, '', part.manifest.description),
+  ...Object.entries(SUBPATHS[part.name] ?? {}).map(([subpath, holds]) => pageOf(part, subpath, holds)),
+]);
+const kit = pages.find(({ name }) => name === 'core-kit');
+for (const page of pages.filter(({ part }) => chosen.includes(part))) {
+  await keepPage(`${page.name}.md`, packagePage(page, page.name === 'core' ? kit : undefined));
 }
-const kit = {
-  name: 'core-kit',
-  manifest: { name: '@millrace/core/kit', description: 'What operators and sources are built from' },
-};
-if (chosen.includes(core)) await keepPage('core-kit.md', packagePage(kit, modelPath(core.folder, kit.name)));
-await keepPage('README.md', contentsPage([...parts, kit]));
+const forUsers = pages.filter((page) => page !== kit);
+await keepPage('README.md', contentsPage(forUsers, kit));
+
+function pageOf(part, subpath, description) {
+  const name = part.name + subpath.replace('/', '-');
+  return {
+    part,
+    name,
+    title: part.manifest.name + subpath,
+    description,
+    model: modelPath(part.folder, name),
+  };
+}
 
 /** The extractor's settings for each entry point of a package. */
 function configsOf({ name, folder, manifest }) {
