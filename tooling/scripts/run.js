@@ -40,13 +40,15 @@ const commands = {
     pnpm(['exec', 'prettier', '--check', '--log-level', 'warn', '.']);
     pnpm(['exec', 'eslint', '--max-warnings', '0', '.']);
     pnpm(['exec', 'tsc']);
-    pnpm(['exec', 'knip']);
+    pnpm(['exec', 'knip', '--config', 'tooling/config/knip.config.js']);
     node(['tooling/scripts/api-report.js']);
     pnpm(['exec', 'vitest', 'run', ...args]);
   },
   'test:packaging': () =>
     pnpm(['exec', 'vitest', 'run', '--config', 'tooling/packaging/vitest.config.js', ...args]),
   'test:redis': () => pnpm(['exec', 'vitest', 'run', '--config', 'tooling/redis/vitest.config.js', ...args]),
+  'test:ecosystem': () =>
+    pnpm(['exec', 'vitest', 'run', '--config', 'tooling/ecosystem/vitest.config.js', ...args]),
   'test:browser': () =>
     pnpm(['exec', 'vitest', 'run', '--config', 'tooling/config/vitest.browser.config.js', ...args]),
 };
