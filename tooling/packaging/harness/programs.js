@@ -14,7 +14,7 @@ const codeOf = (name) => readFileSync(path.join(programs, `${name}.ts`), 'utf8')
  * Declares the tests that run `programs/<name>.ts` in the project that `getProject` gives. The program must log the
  * lines after its `// Output:`, both as an ES module and as CommonJS.
  */
-export function runProgram(name, getProject, getRuntime = () => process.execPath) {
+export function runProgram(name, getProject, { getRuntime = () => process.execPath, env } = {}) {
   const code = codeOf(name);
   const stdout = code.split('// Output:\n')[1].replace(/^\/\/ /gm, '');
 
@@ -30,7 +30,7 @@ export function runProgram(name, getProject, getRuntime = () => process.execPath
     const tasks = path.join(project, 'tasks.js');
     copyFileSync(path.join(programs, 'tasks.js'), tasks);
     const args = [save(project, `${name}.${script}`, outputText), pathToFileURL(tasks).href];
-    expect(await attempt(project, getRuntime(), args)).toEqual({ code: 0, stdout, stderr: '' });
+    expect(await attempt(project, getRuntime(), args, { env })).toEqual({ code: 0, stdout, stderr: '' });
   });
 }
 
