@@ -15,7 +15,7 @@ export function runProcess(script, args = [], nodeFlags = []) {
 /**
  * Times scenarios in several libraries, and checks that their results are equal.
  *
- * `libraries` maps a name to a module URL. The module exports a function for each scenario that it can run,
+ * `libraries` maps a name to a module URL. The module, or its default export, has a function for each scenario that it can run,
  * which takes the scenario's size and returns its result, or a promise of it. `sizes` maps scenarios to sizes.
  * Each library gets `passes` processes, taking turns with the others, so that a slow spell of the machine
  * falls on all of them. Returns `{ [scenario]: { [library]: milliseconds } }`, averaged over those processes'

@@ -3,7 +3,8 @@
 import { median } from './report.js';
 
 const [url, sizesJson, roundsText] = process.argv.slice(2);
-const library = await import(url);
+const exported = await import(url);
+const library = exported.default ?? exported;
 const rounds = Number(roundsText);
 const scenarios = Object.entries(JSON.parse(sizesJson))
   .filter(([name]) => name in library)

@@ -3,7 +3,7 @@ import { figure, printTable, printTarget } from '../../harness/report.js';
 import { scenarios } from '../streams/index.js';
 
 const libraries = mapValues(
-  { fused: 'millrace.js', most: '../streams/most.js', loop: '../streams/loop.js' },
+  { fused: 'millrace.js', most: '../streams/most.js', loop: 'loop.js' },
   (file) => new URL(file, import.meta.url),
 );
 
@@ -19,7 +19,7 @@ export default function fused() {
       'scenario',
       'Millrace with fuse',
       '@most/core',
-      'plain loop',
+      'loop with inline arithmetic',
       'speed-up on @most/core',
       'time relative to the loop',
     ],

@@ -11,7 +11,7 @@ import {
 } from './work.js';
 
 /** The scenarios for a library with RxJS's API. RxJS and Millrace run the very same code. */
-export function scenarios(library, chain = (...operators) => operators) {
+export function scenarios(library) {
   const {
     distinctUntilChanged,
     filter,
@@ -36,21 +36,18 @@ export function scenarios(library, chain = (...operators) => operators) {
   }
 
   return {
-    shortChain: (size) =>
-      resultOf(from(numbers(size)).pipe(...chain(filter(isEven), map(addOne), reduce(sum, 0)))),
+    shortChain: (size) => resultOf(from(numbers(size)).pipe(filter(isEven), map(addOne), reduce(sum, 0))),
     longChain: (size) =>
       resultOf(
         from(numbers(size)).pipe(
-          ...chain(
-            map(addOne),
-            filter(notMultipleOfThree),
-            map(quarter),
-            distinctUntilChanged(),
-            skip(10),
-            scan(mix, 0),
-            take(size),
-            reduce(sum, 0),
-          ),
+          map(addOne),
+          filter(notMultipleOfThree),
+          map(quarter),
+          distinctUntilChanged(),
+          skip(10),
+          scan(mix, 0),
+          take(size),
+          reduce(sum, 0),
         ),
       ),
     mergeArrays: (size) =>

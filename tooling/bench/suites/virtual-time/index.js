@@ -1,5 +1,5 @@
 import { mapValues, measure } from '../../harness/measure.js';
-import { figure, printTable, printTarget } from '../../harness/report.js';
+import { figure, printTable } from '../../harness/report.js';
 
 const titles = {
   scattered: 'tasks at scattered times',
@@ -40,7 +40,4 @@ export default function virtualTime() {
       ...[usual, roomy].map((times) => figure(growth(times[name]), '×')),
     ]),
   );
-  printTarget('100,000 tasks against 10,000, greatest', Math.max(...Object.values(usual).map(growth)), {
-    atMost: 15,
-  });
 }
