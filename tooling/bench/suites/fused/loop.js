@@ -6,7 +6,7 @@ export function shortChain(size) {
   let total = 0;
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
-    if (value % 2 === 0) total = (total + value + 1) | 0;
+    if (value % 2 === 0) total = (total + (value + 1)) | 0;
   }
   return total;
 }
