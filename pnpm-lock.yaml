@@ -199,6 +199,12 @@ importers:
         specifier: workspace:^
         version: link:../testing
 
+  packages/rxjs:
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+
   packages/schedulers:
     dependencies:
       '@millrace/core':
@@ -299,6 +305,9 @@ importers:
       '@millrace/operators-transformation':
         specifier: workspace:^
         version: link:../../packages/operators-transformation
+      '@millrace/rxjs':
+        specifier: workspace:^
+        version: link:../../packages/rxjs
       '@millrace/schedulers':
         specifier: workspace:^
         version: link:../../packages/schedulers
@@ -320,6 +329,9 @@ importers:
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
+      alien-signals:
+        specifier: ^3.2.1
+        version: 3.2.1
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
