@@ -233,6 +233,9 @@ importers:
 
   tooling/bench:
     devDependencies:
+      '@millrace/rxjs':
+        specifier: workspace:^
+        version: link:../../packages/rxjs
       '@most/core':
         specifier: ^1.6.1
         version: 1.6.1
