@@ -47,6 +47,8 @@ const common = {
   target: 'es2022',
   platform: 'neutral',
   define: { 'import.meta.dropIn': 'true' },
+  // Drops the code that the flag rules out. A user's bundler would keep whatever that code refers to.
+  minifySyntax: true,
   plugins: [substitution],
   logLevel: 'warning',
 };

@@ -4,9 +4,11 @@ import type { Shape } from './group';
 
 /** Turns a list of sources into streams, or throws a `TypeError` that names the wrong one. */
 export function readInputs(caller: string, inputs: readonly unknown[]): Observable<unknown>[] {
-  return Array.from(inputs, (input, index) =>
-    fromArgument(caller, `source ${index}`, input as ObservableInput<unknown>),
-  );
+  // A loop, since `map` skips holes and `Array.from` is slow.
+  const sources = new Array<Observable<unknown>>(inputs.length);
+  for (let index = 0; index < inputs.length; index++)
+    sources[index] = fromArgument(caller, `source ${index}`, inputs[index] as ObservableInput<unknown>);
+  return sources;
 }
 
 /** The sources of a function that takes them one by one or as a single array. */
@@ -38,7 +40,7 @@ export function readSelector(caller: string, selector: unknown): Shape | undefin
 export interface SourceGroup {
   readonly sources: readonly Observable<unknown>[];
   readonly shape?: Shape | undefined;
-  readonly keys?: readonly string[];
+  readonly keys?: readonly string[] | undefined;
 }
 
 interface GivenGroup extends SourceGroup {
@@ -48,7 +50,7 @@ interface GivenGroup extends SourceGroup {
 
 /** Reads sources that were given as an array, as a record or one by one, and then perhaps a selector. */
 export function readGroup(caller: string, args: readonly unknown[]): GivenGroup {
-  const [first, second] = args;
+  const { 0: first, 1: second } = args;
   // An array or an object literal is a source itself if another source follows.
   const isAlone = import.meta.dropIn
     ? args.length === (typeof second === 'function' ? 2 : 1)
@@ -63,13 +65,24 @@ export function readGroup(caller: string, args: readonly unknown[]): GivenGroup 
 
 function readRecord(caller: string, record: Record<string, unknown>, select: Shape | undefined): GivenGroup {
   const keys = Object.keys(record);
-  const shape: Shape = (values) => Object.fromEntries(keys.map((key, index) => [key, values[index]]));
+  const inputs = keys.map((key) => record[key] as ObservableInput<unknown>);
+  const shape: Shape = (values) => recordOf(keys, values);
   return {
-    inputs: Object.values(record),
-    sources: keys.map((key) =>
-      fromArgument(caller, `source "${key}"`, record[key] as ObservableInput<unknown>),
-    ),
+    inputs,
+    sources: inputs.map((input, index) => fromArgument(caller, `source "${keys[index]}"`, input)),
     shape: select ? (values) => select([shape(values)]) : shape,
-    ...(select ? {} : { keys }),
+    keys: select ? undefined : keys,
   };
+}
+
+/** A record with the value at each key's index. */
+export function recordOf(keys: readonly string[], values: readonly unknown[]): Record<string, unknown> {
+  let record: Record<string, unknown> = {};
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
+    // Assigning to that one would set the prototype.
+    if (key === '__proto__') record = { ...record, [key]: values[index] };
+    else record[key] = values[index];
+  }
+  return record;
 }

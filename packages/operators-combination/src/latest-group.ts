@@ -8,7 +8,7 @@ import {
   takesResults,
 } from '@millrace/core/kit';
 import { Group, Member, type Shape } from './group';
-import type { SourceGroup } from './inputs';
+import { recordOf, type SourceGroup } from './inputs';
 import { Latest } from './latest';
 
 export function combining({ sources, shape, keys }: SourceGroup): Observable<unknown> {
@@ -72,7 +72,7 @@ class LatestRecordGroup extends LatestGroup {
     private readonly keys: readonly string[],
   ) {
     super(downstream, keys.length);
-    this.record = Object.fromEntries(keys.map((key) => [key, undefined]));
+    this.record = recordOf(keys, []);
   }
 
   override memberNext(value: unknown, index: number): void {

@@ -59,15 +59,21 @@ export function share<T>(config: ShareConfig<T> = {}): MonoTypeOperatorFunction<
     paced = false,
   } = config;
   checkFunction('share', 'connector', connector);
-  const resets = { resetOnError, resetOnComplete, resetOnRefCountZero };
-  for (const [name, rule] of Object.entries(resets)) {
-    if (!import.meta.dropIn && typeof rule !== 'boolean' && typeof rule !== 'function')
-      throw argumentError('share', name, 'a boolean or a function', rule);
+  if (!import.meta.dropIn) {
+    checkRule('resetOnError', resetOnError);
+    checkRule('resetOnComplete', resetOnComplete);
+    checkRule('resetOnRefCountZero', resetOnRefCountZero);
   }
+  const settings = { connector, paced, resetOnError, resetOnComplete, resetOnRefCountZero };
   return (source) => {
-    const hub = new Hub(source, { connector, paced, ...resets });
+    const hub = new Hub(source, settings);
     return producer((sink) => hub.join(sink));
   };
+}
+
+function checkRule(name: string, rule: unknown): void {
+  if (typeof rule !== 'boolean' && typeof rule !== 'function')
+    throw argumentError('share', name, 'a boolean or a function', rule);
 }
 
 type Settings<T> = { [K in keyof ShareConfig<T>]-?: NonNullable<ShareConfig<T>[K]> };

@@ -78,7 +78,7 @@ class ExpandSink<T> extends ConcurrentSink<T, T> {
   private readonly ready = new Queue<Frame<T>>();
   /** Values that wait for a slot. It pauses the source only: a paused inner would never free its slot. */
   private readonly backlog: Backlog<Seed<T>>;
-  private readonly handover = new Wakeup(this.output, () => this.emitReady(), whenTakingResults);
+  private handover: Wakeup | undefined = undefined;
   private advancing = false;
   private depth = 0;
 
@@ -109,6 +109,7 @@ class ExpandSink<T> extends ConcurrentSink<T, T> {
 
   override innerNext(value: T, frame: Frame<T>): void {
     if (import.meta.dropIn && this.isFedBack(frame)) return this.offer({ value, emitted: false });
+    if (this.isNext(frame)) return this.handleAtOnce(value, frame);
     frame.values.push(value);
     this.visit(frame);
   }
@@ -142,7 +143,8 @@ class ExpandSink<T> extends ConcurrentSink<T, T> {
     super.advance();
     if (!this.output.paused) return;
     this.advanceOnResume();
-    if (this.ready.size > 0 && !takesResults(this.output)) this.handover.request();
+    if (this.ready.size > 0 && !takesResults(this.output))
+      (this.handover ??= new Wakeup(this.output, this.emitReady.bind(this), whenTakingResults)).request();
     while (this.spent.length > 0) this.spent.pop()!.unsubscribe();
   }
 
@@ -156,12 +158,31 @@ class ExpandSink<T> extends ConcurrentSink<T, T> {
     if (!this.output.paused || this.backlog.size > 0) return;
     for (let index = 0; index < ready.size; index++) {
       const frame = ready.at(index);
-      while (frame.emitted < frame.values.size) this.emit(frame.values.at(frame.emitted++));
+      while (frame.emitted < frame.size) this.emit(frame.values.at(frame.emitted++));
     }
   }
 
   private frameOn(flow: Flow): Frame<T> {
     return new Frame<T>('expand', this, flow, this.overflow, 0);
+  }
+
+  /** Whether nothing comes before an event of `frame`. That is the rule with inners that answer later. */
+  private isNext(frame: Frame<T>): boolean {
+    const waiting = this.stack.length + this.ready.size + this.backlog.size;
+    return waiting === 0 && !this.advancing && !frame.listed && this.output.open;
+  }
+
+  /** Saves queueing the value, and pausing its frame unless some of what follows from it has to wait. */
+  private handleAtOnce(value: T, frame: Frame<T>): void {
+    frame.listed = this.advancing = true;
+    this.stack.push(frame);
+    try {
+      this.offer({ value, emitted: false });
+    } finally {
+      this.advancing = false;
+    }
+    this.advance();
+    if (frame.listed) frame.values.regulate(true);
   }
 
   private visit(frame: Frame<T>): void {
@@ -200,11 +221,10 @@ class ExpandSink<T> extends ConcurrentSink<T, T> {
   }
 
   private resumeFrame(frame: Frame<T>): void {
-    const { values } = frame;
-    if (values.size > 0) {
-      const value = values.shift();
+    if (frame.size > 0) {
+      const value = frame.values.shift();
       // A tail call: with no slots to count, a spent inner need not wait, so a long chain takes no memory.
-      const spent = values.size === 0 && frame.ended && !frame.failure;
+      const spent = frame.size === 0 && frame.ended && !frame.failure;
       if (spent && this.limits.concurrency === Infinity && frame !== this.root) this.retire(frame);
       else this.stack.push(frame);
       const emitted = frame.emitted > 0;
@@ -216,7 +236,7 @@ class ExpandSink<T> extends ConcurrentSink<T, T> {
       this.retire(frame);
     } else {
       frame.listed = false;
-      values.regulate(false);
+      frame.release();
     }
   }
 
@@ -233,7 +253,7 @@ class ExpandSink<T> extends ConcurrentSink<T, T> {
 
   /** Whether an event of `frame` comes from inside the handling of its last. RxJS deals with that at once. */
   private isFedBack(frame: Frame<T>): boolean {
-    return frame.listed && frame.values.size === 0 && this.depth < NESTED_LEVELS && this.output.open;
+    return frame.listed && frame.size === 0 && this.depth < NESTED_LEVELS && this.output.open;
   }
 
   private offer(seed: Seed<T>): void {

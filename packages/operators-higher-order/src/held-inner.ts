@@ -3,20 +3,34 @@ import { type FlattenSink, InnerSink } from './flatten';
 
 /** An inner whose values and error may have to wait for their turn. Its backlog paces it. */
 export class HeldInner<R> extends InnerSink<R> {
-  readonly values: Backlog<R>;
+  /** Made when it is first needed, which for many inners is never. */
+  private backlog: Backlog<R> | undefined = undefined;
   failure: { error: unknown } | undefined = undefined;
 
   /** `flow` is a fork, which `pacer` pauses. `overflow` ends the stream when too many values wait. */
   constructor(
-    name: string,
+    private readonly name: string,
     outer: FlattenSink<never, R>,
     flow: Flow,
-    overflow: (error: unknown) => void,
-    highWaterMark: number,
-    pacer: Pausable = flow,
+    private readonly overflow: (error: unknown) => void,
+    private readonly highWaterMark: number,
+    private readonly pacer: Pausable = flow,
   ) {
     super(outer, flow, flow);
-    this.values = new Backlog(name, pacer, overflow, highWaterMark);
+  }
+
+  get values(): Backlog<R> {
+    return (this.backlog ??= new Backlog(this.name, this.pacer, this.overflow, this.highWaterMark));
+  }
+
+  /** How many values wait. */
+  get size(): number {
+    return this.backlog?.size ?? 0;
+  }
+
+  /** Takes back the pause that its waiting values caused, if there is room. */
+  release(): void {
+    this.backlog?.regulate(false);
   }
 
   /** Its values may have to wait, so each goes through `next`. */

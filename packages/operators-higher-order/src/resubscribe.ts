@@ -12,7 +12,8 @@ export abstract class ResubscribeSink<T> extends ForwardingSink<T> {
   private attempt: Attempt<T> | undefined = undefined;
   /** Whether the last attempt emitted and ended before `attach` returned. */
   private instant = false;
-  private readonly steps = new Queue<() => void>();
+  /** Made when a step first has to wait for another. */
+  private steps: Queue<() => void> | undefined = undefined;
   private stepping = false;
 
   constructor(
@@ -36,11 +37,12 @@ export abstract class ResubscribeSink<T> extends ForwardingSink<T> {
    * subscribed to it, so this keeps the stack flat, and lets its teardown run first.
    */
   protected proceed(step: () => void): void {
-    this.steps.push(step);
+    if (this.stepping || this.steps?.size) (this.steps ??= new Queue()).push(step);
     if (this.stepping) return;
     this.stepping = true;
     try {
-      while (this.steps.size > 0 && (import.meta.dropIn || !this.output.closed)) this.steps.shift()();
+      if (!this.steps?.size && (import.meta.dropIn || !this.output.closed)) step();
+      while (this.steps?.size && (import.meta.dropIn || !this.output.closed)) this.steps.shift()();
     } finally {
       this.stepping = false;
     }

@@ -27,7 +27,8 @@ export interface RetryConfig {
  * ```
  */
 export function retry<T>(countOrConfig?: number | RetryConfig): MonoTypeOperatorFunction<T> {
-  const { count, delay, resetOnSuccess = false } = readRounds('retry', countOrConfig);
+  const { count, delay } = readRounds('retry', countOrConfig);
+  const resetOnSuccess = (countOrConfig as RetryConfig | undefined)?.resetOnSuccess ?? false;
   return count <= 0
     ? identity
     : operator((downstream) => new RetrySink(downstream, count, delay, resetOnSuccess));

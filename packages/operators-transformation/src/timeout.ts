@@ -113,12 +113,22 @@ class TimeoutSink<T> extends ForwardingSink<T, unknown> {
   }
 
   next(value: T): void {
+    this.pass(value);
+    if (this.rules.each > 0) this.countdown.start(this.rules.each);
+  }
+
+  /** A promise's result. It saves setting a timer that the completion would clear. */
+  nextLast(value: T): void {
+    this.pass(value);
+    if (!this.flow.closed) this.complete();
+  }
+
+  private pass(value: T): void {
     this.countdown.stop();
     this.seen++;
     // RxJS always reports `null`.
     if (!import.meta.dropIn) this.lastValue = value;
     this.downstream.next(value);
-    if (this.rules.each > 0) this.countdown.start(this.rules.each);
   }
 
   private expire(): void {

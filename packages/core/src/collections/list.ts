@@ -1,9 +1,16 @@
 /** A place in a {@link List}. Whoever holds it can leave the list in constant time. */
-export interface Link<T> {
-  readonly value: T;
-  list: List<T> | undefined;
-  previous: Link<T> | undefined;
-  next: Link<T> | undefined;
+export class Link<T> {
+  constructor(
+    readonly value: T,
+    public list: List<T> | undefined,
+    public previous: Link<T> | undefined,
+    public next: Link<T> | undefined,
+  ) {}
+
+  /** Makes the link its own teardown, which saves a closure for each. */
+  unsubscribe(): void {
+    unlink(this);
+  }
 }
 
 /** A doubly linked list. */
@@ -14,7 +21,7 @@ export class List<T> {
   /** Adds `value` in front of `next`, or at the end. */
   add(value: T, next?: Link<T>): Link<T> {
     const previous = next ? next.previous : this.last;
-    const link: Link<T> = { value, list: this, previous, next };
+    const link = new Link(value, this, previous, next);
     if (previous) previous.next = link;
     else this.first = link;
     if (next) next.previous = link;

@@ -1,4 +1,4 @@
-import { List, unlink } from '../collections/list';
+import { List } from '../collections/list';
 import type { Flow } from '../stream/flow';
 import type { Pace } from '../stream/pace';
 
@@ -7,8 +7,7 @@ import type { Pace } from '../stream/pace';
  * groups, windows and errors above it. Call it after attaching.
  */
 export function markBranch(consumer: Flow, source: Flow): void {
-  const link = (source.pace.branches ??= new List()).add(consumer);
-  consumer.add(() => unlink(link));
+  consumer.add((source.pace.branches ??= new List()).add(consumer));
   // From the point where the source's own flow joins, all its branches are inside one input.
   for (let pace = consumer.pace; !source.pace.leadsTo(pace); pace = pace.downstream) {
     pace.input?.markBranch();

@@ -1,6 +1,5 @@
 // An error waits behind the values that only a pause holds back, or a slow consumer would lose them. It does not
 // wait for a queue that would discard them: that may never resume, and in RxJS the error reaches it at once.
-import { unlink } from '../collections/list';
 import { flushResults } from '../stream/arrivals';
 import type { Flow } from '../stream/flow';
 import { Arrivals, type Pace } from '../stream/pace';
@@ -41,10 +40,8 @@ export function whenErrorCannotWait(flow: Flow, fail: () => void): void {
     if (other.paused) afterResume(watch.branch(other), lookAgain);
     else watch.branch(other).whenPaused(lookAgain);
   }
-  for (let pace: Pace | undefined = flow.pace; pace; pace = pace.downstream) {
-    const link = (pace.arrivals ??= new Arrivals()).errors.add(fire);
-    watch.add(() => unlink(link));
-  }
+  for (let pace: Pace | undefined = flow.pace; pace; pace = pace.downstream)
+    watch.add((pace.arrivals ??= new Arrivals()).errors.add(fire));
 }
 
 /** Whether `flow` is paused for values that an error would discard. It adds the flows that decide to `seen`. */

@@ -23,8 +23,9 @@ export function operator<T, R>(
 ): OperatorFunction<T, R> {
   return (source) => {
     // The source is another library's if the operator stands in that library's `pipe`.
-    const isSubject = isOwnObservable(source) && 'next' in source;
-    return new (isSubject ? OperatedSubject : Operated)(source, createSink, step);
+    const isSubject =
+      (source as { next?: unknown } | undefined)?.next !== undefined && isOwnObservable(source);
+    return isSubject ? new OperatedSubject(source, createSink, step) : new Operated(source, createSink, step);
   };
 }
 
@@ -43,7 +44,8 @@ export interface Stage {
 /** The last stage of a stream, if the operator that made it described itself. */
 export function stageOf(stream: Observable<unknown>): Stage | undefined {
   // Whoever asks means to go round the stream, and so round an override of its `subscribe`.
-  return isPlain(stream) ? (stream as Partial<Operated<unknown, unknown>>).describedStage : undefined;
+  const stage = (stream as Partial<Operated<unknown, unknown>>).describedStage;
+  return stage && isPlain(stream) ? stage : undefined;
 }
 
 class Operated<T, R> extends Observable<R> {

@@ -13,6 +13,12 @@ export interface ObserveOnOptions {
   bufferSize?: number | undefined;
 }
 
+/** What a scheduler may offer that runs a task before `schedule` returns. */
+interface Eager {
+  /** Runs `work` as a task if its turn is now, and returns whether it did. That saves making what could cancel it. */
+  runAtOnce?(work: () => void): boolean;
+}
+
 /** Delivers each event in a task of its own on a scheduler. It serves `observeOn`, and `from` with a scheduler. */
 export class SchedulingSink<T> extends HoldingSink<T> {
   /** The values in order. Those that have had their turn stay only while the consumer is paused. */
@@ -21,7 +27,7 @@ export class SchedulingSink<T> extends HoldingSink<T> {
   /** @param name - the operator, for the error when too many values wait */
   constructor(
     downstream: Sink<T>,
-    private readonly scheduler: SchedulerLike,
+    private readonly scheduler: SchedulerLike & Eager,
     private readonly options: ObserveOnOptions = {},
     name = 'observeOn',
   ) {
@@ -30,8 +36,9 @@ export class SchedulingSink<T> extends HoldingSink<T> {
   }
 
   next(value: T): void {
+    const { delay } = this.options;
     this.backlog.push(value);
-    this.later(this.admit, this.options.delay);
+    if (delay || this.output.closed || !this.scheduler.runAtOnce?.(this.admit)) this.later(this.admit, delay);
   }
 
   override error(error: unknown): void {

@@ -3,6 +3,10 @@ import type { Flow } from '../stream/flow';
 /** Waits for a flow to resume, once however often it is asked to. */
 export class Wakeup {
   private requested = false;
+  private readonly wake = (): void => {
+    this.requested = false;
+    this.listener();
+  };
 
   /** @param wait - what to wait for, if not a resume */
   constructor(
@@ -15,10 +19,7 @@ export class Wakeup {
   request(): void {
     if (this.requested) return;
     this.requested = true;
-    this.wait(this.flow, () => {
-      this.requested = false;
-      this.listener();
-    });
+    this.wait(this.flow, this.wake);
   }
 }
 

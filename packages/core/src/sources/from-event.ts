@@ -1,7 +1,7 @@
 import { argumentError } from '../runtime/arguments';
-import { hasMethod } from '../runtime/functions';
 import { markHot } from '../stream/hot';
 import { Observable } from '../stream/observable';
+import type { Subscriber } from '../stream/subscriber';
 import { selecting } from './selecting';
 
 /** A DOM-style event target. */
@@ -77,40 +77,64 @@ export function fromEvent<R>(
   select: (...values: never[]) => R,
 ): Observable<R>;
 export function fromEvent(target: unknown, name: string | symbol, ...rest: unknown[]): Observable<unknown> {
-  const select = typeof rest.at(-1) === 'function' ? (rest.pop() as (...values: unknown[]) => unknown) : pack;
+  const select = typeof rest.at(-1) === 'function' ? (rest.pop() as Selector) : undefined;
   if (!import.meta.dropIn && typeof name !== 'string' && typeof name !== 'symbol') {
     throw argumentError('fromEvent', 'name', 'a string or a symbol', name);
   }
   const targets = targetsOf(target);
   const events = new Observable((subscriber) => {
-    const listener = selecting(subscriber, select);
-    for (const [emitter, add, remove] of targets) {
+    const listener = select ? selecting(subscriber, select) : packing(subscriber);
+    for (const { emitter, listen } of targets) {
       if (subscriber.closed && emitter !== target) return;
-      const options = add === 'addEventListener' ? [rest[0]] : [];
-      emitter[add](name, listener, ...options);
-      subscriber.add(() => emitter[remove](name, listener, ...options));
+      subscriber.add(listen(emitter, name, listener, rest[0]));
     }
   });
   return markHot(events);
 }
 
-type Target = [emitter: Record<string, (...values: unknown[]) => void>, add: string, remove: string];
+type Selector = (...values: unknown[]) => unknown;
 
-const METHOD_PAIRS = [
-  ['addEventListener', 'removeEventListener'],
-  ['addListener', 'removeListener'],
-  ['on', 'off'],
-];
+type Emitter = Record<string, (...values: unknown[]) => void>;
 
-function pack(...values: unknown[]): unknown {
-  return values.length > 1 ? values : values[0];
+interface Target {
+  readonly emitter: Emitter;
+  /** Adds a listener, and returns what removes it. */
+  readonly listen: (emitter: Emitter, name: unknown, listener: unknown, options: unknown) => () => void;
+}
+
+const asEventTarget: Target['listen'] = (emitter, name, listener, options) => {
+  emitter.addEventListener(name, listener, options);
+  return () => emitter.removeEventListener(name, listener, options);
+};
+
+const asNodeEmitter: Target['listen'] = (emitter, name, listener) => {
+  emitter.addListener(name, listener);
+  return () => emitter.removeListener(name, listener);
+};
+
+const asJQueryEmitter: Target['listen'] = (emitter, name, listener) => {
+  emitter.on(name, listener);
+  return () => emitter.off(name, listener);
+};
+
+/** A listener that emits its argument, or the list of them if there are several. */
+function packing(subscriber: Subscriber<unknown>): Selector {
+  return (...values) => {
+    if (!subscriber.closed) subscriber.next(values.length > 1 ? values : values[0]);
+  };
 }
 
 function targetsOf(target: unknown): Target[] {
-  const pair = METHOD_PAIRS.find((names) => names.every((name) => hasMethod(target, name)));
-  if (pair) return [[target, ...pair] as Target];
-  if (target && typeof target === 'object' && 'length' in target) {
+  const emitter = (target ?? {}) as Emitter;
+  if (areMethods(emitter.addEventListener, emitter.removeEventListener))
+    return [{ emitter, listen: asEventTarget }];
+  if (areMethods(emitter.addListener, emitter.removeListener)) return [{ emitter, listen: asNodeEmitter }];
+  if (areMethods(emitter.on, emitter.off)) return [{ emitter, listen: asJQueryEmitter }];
+  if (typeof emitter === 'object' && 'length' in emitter)
     return Array.from(target as ArrayLike<unknown>).flatMap(targetsOf);
-  }
   throw argumentError('fromEvent', 'target', 'an event target, an emitter or a list of them', target);
+}
+
+function areMethods(add: unknown, remove: unknown): boolean {
+  return typeof add === 'function' && typeof remove === 'function';
 }

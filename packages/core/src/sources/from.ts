@@ -1,6 +1,6 @@
 import { argumentError } from '../runtime/arguments';
 import { hasMethod, isPromiseLike } from '../runtime/functions';
-import { attachable, isOwnObservable, type Observable } from '../stream/observable';
+import { attachable, isBare, isOwnObservable, type Observable } from '../stream/observable';
 import { producer } from '../stream/producer';
 import type { ObservableInput, ObservedValueOf, ReadableStreamLike } from '../stream/types';
 import { checkScheduler } from '../time/arguments';
@@ -33,7 +33,8 @@ export function from<O extends ObservableInput<unknown>>(
 
 /** A stream as it is, and a value as a stream. One of the drop-in's is wrapped, since it cannot serve a loop. */
 function asStream<T>(source: Observable<T>): Observable<T> {
-  if (hasMethod(source, Symbol.asyncIterator)) return source.pipe();
+  if (isBare(source)) return source;
+  if (hasMethod(source, Symbol.asyncIterator)) return (source as Observable<T>).pipe();
   return producer((sink) => attachable(source).attach(sink));
 }
 
@@ -74,6 +75,7 @@ export function fromArgument<T>(
 
 /** A stream of `input` that is ready for `attach`. If it is no stream, the `TypeError` names `caller`. */
 export function toObservable<T>(input: ObservableInput<T>, caller = 'from'): Observable<T> {
+  if (isBare(input)) return input as Observable<T>;
   if (isOwnObservable(input)) return attachable(input);
   // The commonest inner inputs skip the search through the other kinds.
   if (input instanceof Promise && !hasInteropKey(input)) return new PromiseSource(input as Promise<T>);

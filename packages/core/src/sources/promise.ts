@@ -17,7 +17,7 @@ export class PromiseSource<T> extends Observable<T> {
     flow.recipient = sink;
     // `resolve` hands back a native promise as it is, and tames a thenable that calls back twice.
     Promise.resolve(this.promise).then(
-      (value) => settle(flow, deliver, value),
+      (value) => settle(flow, fulfil, value),
       (error: unknown) => settle(flow, reject, error),
     );
   }
@@ -30,6 +30,11 @@ function settle<T, A>(flow: Flow, send: (sink: Sink<T>, argument: A) => void, ar
   } catch (error) {
     reportUnhandledError(error);
   }
+}
+
+function fulfil<T>(sink: Sink<T>, value: T): void {
+  if (sink.nextLast && sink.flow.open) sink.nextLast(value);
+  else deliver(sink, value);
 }
 
 function reject<T>(sink: Sink<T>, error: unknown): void {

@@ -2,7 +2,6 @@
 // or a value that a stage is done with. Those wait out a pause too, so that a loop over them stays paced. But
 // they are listed, and whatever would cancel or overtake them flushes them first, into the queue of whoever
 // holds the pause.
-import { unlink } from '../collections/list';
 import { bindContext } from '../runtime/context';
 import type { Flow } from './flow';
 import { Arrivals, notify, type Pace } from './pace';
@@ -14,7 +13,11 @@ export function takesResults(flow: Flow): boolean {
 
 /** Calls `send` once, as soon as the flow {@link takesResults}, unless it closes first. */
 export function whenTakingResults(flow: Flow, send: () => void): void {
-  if (takesResults(flow)) return send();
+  if (takesResults(flow)) send();
+  else listResult(flow, send);
+}
+
+function listResult(flow: Flow, send: () => void): void {
   // Here, since a flush comes from another context as well.
   send = bindContext(send);
   const wait = flow.branch();
@@ -29,9 +32,8 @@ export function whenTakingResults(flow: Flow, send: () => void): void {
     }
   };
   for (let pace: Pace | undefined = flow.pace; pace; pace = relayedFrom(pace)) {
-    const link = (pace.arrivals ??= new Arrivals()).results.add(fire);
+    wait.add((pace.arrivals ??= new Arrivals()).results.add(fire));
     lists.push(pace.arrivals);
-    wait.add(() => unlink(link));
   }
   wait.when(false, fire);
 }

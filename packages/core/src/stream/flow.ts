@@ -12,6 +12,11 @@ export class Flow extends Subscription {
   nestsStages = false;
   /** Set by a stage that outlives its source's error, so that no error overtakes the values before it. */
   recovers = false;
+  /**
+   * May be set by a stage that holds its values already. A consumer that pulls calls it, still paused, to ask for
+   * one value, and resumes only if none comes. That saves a resume and a pause for each.
+   */
+  declare supply?: () => void;
   /** @internal */
   readonly pace: Pace;
   /** @internal The flow that lists this one's asynchronous clean-up. */
@@ -101,6 +106,6 @@ export class Flow extends Subscription {
       if (!this.closed) listener();
     };
     const waiting = paused ? this.pace.whenPaused(fire) : this.pace.whenResumed(fire, last);
-    const cancel = this.hold(() => unlink(waiting));
+    const cancel = this.hold(waiting);
   }
 }

@@ -1,6 +1,6 @@
 import { checkFunction } from '../runtime/arguments';
 import { reportUnhandledError } from '../runtime/config';
-import { hasMethod, isPromiseLike } from '../runtime/functions';
+import { hasMethod, isPromiseLike, isSubscription } from '../runtime/functions';
 import type { Thrown } from '../runtime/notification';
 import { scopes } from '../runtime/scopes';
 import { closeOnAbort, type SubscribeOptions } from './abort';
@@ -40,6 +40,8 @@ interface Delegate {
   readonly operator?: Partial<Operator> | null;
   readonly lift?: unknown;
 }
+
+let ownSubscribe: unknown;
 
 type Produced = TeardownLogic | PromiseLike<TeardownLogic>;
 
@@ -189,7 +191,7 @@ export class Observable<out T>
       };
     }
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only compared
-    Object.assign(this.prototype, { [BRAND]: this.prototype.subscribe });
+    Object.assign(this.prototype, { [BRAND]: (ownSubscribe = this.prototype.subscribe) });
   }
 }
 
@@ -204,18 +206,30 @@ export class Observable<out T>
  * ```
  */
 export function isObservable(value: unknown): value is Observable<unknown> {
-  return isOwnObservable(value) || (hasMethod(value, 'lift') && hasMethod(value, 'subscribe'));
+  const candidate = value as { lift?: unknown; subscribe?: unknown } | null | undefined;
+  return (
+    typeof candidate?.subscribe === 'function' &&
+    (typeof candidate.lift === 'function' || isOwnObservable(value))
+  );
 }
 
 /** Whether `value` is a Millrace observable, from this copy of core or another. */
 export function isOwnObservable(value: unknown): value is Observable<unknown> {
-  return (value as { [BRAND]?: unknown } | null | undefined)?.[BRAND] !== undefined;
+  return (
+    value instanceof Observable || (value as { [BRAND]?: unknown } | null | undefined)?.[BRAND] !== undefined
+  );
 }
 
 /** Whether `subscribe` is still Millrace's own: neither a subclass nor a spy has replaced it. */
 export function isPlain(stream: object): boolean {
+  if (isBare(stream)) return true;
   const { [BRAND]: own } = stream as { [BRAND]?: unknown };
   return own === true || own === (stream as { subscribe?: unknown }).subscribe;
+}
+
+/** The commonest case of {@link isPlain}, which one look-up tells: a stream of this copy of core. */
+export function isBare(value: unknown): value is Observable<unknown> {
+  return (value as { subscribe?: unknown } | null | undefined)?.subscribe === ownSubscribe;
 }
 
 /** What to call `attach` on: the stream itself, or a way in through its `subscribe` if that is not Millrace's. */
@@ -254,7 +268,6 @@ export function sinkFor<T>(observer: Partial<Observer<T>>): Sink<T> {
   if ((observer as Partial<Sink<T>>).flow === observer) return observer as Sink<T>;
   const sink = new ObserverSink(observer);
   // Another library's subscriber must be able to stop a synchronous source before `subscribe` returns.
-  if (hasMethod(observer, 'add') && hasMethod(observer, 'unsubscribe'))
-    (observer as Subscription).add(sink.flow);
+  if (isSubscription(observer)) observer.add(sink.flow);
   return sink;
 }

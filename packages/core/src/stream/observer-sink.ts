@@ -26,21 +26,21 @@ export class ObserverSink<T> implements Sink<T> {
   }
 
   error(error: unknown): void {
-    this.end((observer) => (observer.error ? observer.error(error) : reportUnhandledError(error)));
+    this.end(sendError, error);
   }
 
   complete(): void {
-    this.end((observer) => observer.complete?.());
+    this.end(sendCompletion);
   }
 
-  private end(notify: (observer: Partial<Observer<T>>) => void): void {
+  private end(send: typeof sendError, error?: unknown): void {
     if (this.stopped || this.flow.closed) return;
     this.stopped = true;
     this.callback = noop;
     try {
-      notify(this.observer);
-    } catch (error) {
-      reportUnhandledError(error);
+      send(this.observer, error);
+    } catch (thrown) {
+      reportUnhandledError(thrown);
     }
     this.flow.unsubscribe();
   }
@@ -56,4 +56,13 @@ export class ObserverSink<T> implements Sink<T> {
       resume();
     });
   }
+}
+
+function sendError(observer: Partial<Observer<never>>, error: unknown): void {
+  if (observer.error) observer.error(error);
+  else reportUnhandledError(error);
+}
+
+function sendCompletion(observer: Partial<Observer<never>>): void {
+  observer.complete?.();
 }

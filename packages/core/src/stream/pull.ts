@@ -1,3 +1,4 @@
+import { Queue } from '../collections/queue';
 import { isPromiseLike, noop } from '../runtime/functions';
 import { unscoped } from '../runtime/scopes';
 import { closeOnAbort } from './abort';
@@ -59,8 +60,9 @@ class PullSink<T> implements Sink<T> {
     const { backlog, contexts, deliver } = this;
     while (backlog.size) if (contexts?.run(deliver, backlog.shift()) ?? deliver(backlog.shift())) return;
     this.busy = false;
-    if (this.end) this.end();
-    else backlog.regulate(false);
+    if (this.end) return this.end();
+    if (this.flow.paused && this.flow.supply) unscoped(this.flow.supply);
+    if (!this.busy) backlog.regulate(false);
   }
 
   /** Stops at once: what still waits is not delivered. */
@@ -114,26 +116,46 @@ export function forEach<T>(
   }).finally(() => run.unsubscribe());
 }
 
+/** A call of an iterator's `next`. One that is answered at once needs no executor, which is most of its cost. */
+class Request<R> {
+  private early: R | Promise<R> | undefined = undefined;
+  private resolve: ((result: R | Promise<R>) => void) | undefined = undefined;
+
+  answer(result: R | Promise<R>): void {
+    if (this.resolve) this.resolve(result);
+    else this.early ??= result;
+  }
+
+  promise(): Promise<R> {
+    return this.early ? Promise.resolve(this.early) : new Promise((resolve) => (this.resolve = resolve));
+  }
+}
+
 export function iterate<T>(source: Source<T>): AsyncIterableIterator<T> {
   type Result = IteratorResult<T, undefined>;
   const done: Result = { done: true, value: undefined };
   // A `for await` loop makes one request at a time; only direct callers of `next` make more.
-  const requests: ((result: Result | Promise<Result>) => void)[] = [];
+  const requests = new Queue<Request<Result>>();
   let started = false;
   let finished = false;
 
   const deliver = (value: T): boolean => {
-    requests.shift()!({ done: false, value });
-    return !requests.length;
+    requests.shift().answer({ done: false, value });
+    return requests.size === 0;
   };
   const finish = (): void => {
     finished = true;
-    for (const answer of requests.splice(0)) answer(done);
+    while (requests.size) requests.shift().answer(done);
   };
   const sink = new PullSink('for await', deliver, (outcome) => {
-    requests.shift()?.(outcome.then(() => done));
+    if (requests.size) requests.shift().answer(outcome.then(() => done));
     finish();
   });
+  const pull = (): void => {
+    if (started) return sink.release();
+    started = true;
+    unscoped(() => source.attach(sink));
+  };
   const leave = async (): Promise<Result> => {
     if (finished) return done;
     finish();
@@ -142,14 +164,17 @@ export function iterate<T>(source: Source<T>): AsyncIterableIterator<T> {
   };
 
   return {
-    next: () =>
-      new Promise<Result>((answer) => {
-        if (finished) return answer(done);
-        if (requests.push(answer) > 1) return;
-        if (started) return sink.release();
-        started = true;
-        unscoped(() => source.attach(sink));
-      }),
+    next() {
+      if (finished) return Promise.resolve(done);
+      const request = new Request<Result>();
+      requests.push(request);
+      try {
+        if (requests.size === 1) pull();
+      } catch (error) {
+        request.answer(Promise.reject(error));
+      }
+      return request.promise();
+    },
     return: leave,
     throw: (error) => failAfter(leave(), error),
     [Symbol.asyncIterator]() {

@@ -30,4 +30,6 @@ export interface Sink<T> {
   nextEach?(values: ArrayLike<T>, start: number, flow: Flow): number;
   /** The same for `range`: the values are the numbers from `start` up to `end`, in steps of one. */
   nextRange?(start: number, end: number, flow: Flow): number;
+  /** @internal The same as `next` and then `complete`, for a sink that would prepare for another value in between. */
+  nextLast?(value: T): void;
 }

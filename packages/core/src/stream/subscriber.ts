@@ -49,7 +49,8 @@ export class Subscriber<T> extends Flow implements Observer<T>, Sink<T> {
   error(error?: unknown): void {
     if (this.stopped || this.closed) return reportStopped({ kind: 'E', error }, this);
     this.stopped = true;
-    unscoped(() => this.recipient.error(error));
+    if (scopes.current) unscoped(this.recipient.error.bind(this.recipient, error));
+    else this.recipient.error(error);
     this.unsubscribe();
   }
 
@@ -57,7 +58,8 @@ export class Subscriber<T> extends Flow implements Observer<T>, Sink<T> {
   complete(): void {
     if (this.stopped || this.closed) return reportStopped({ kind: 'C' }, this);
     this.stopped = true;
-    unscoped(() => this.recipient.complete());
+    if (scopes.current) unscoped(this.recipient.complete.bind(this.recipient));
+    else this.recipient.complete();
     this.unsubscribe();
   }
 }

@@ -75,8 +75,9 @@ export class Subscription implements SubscriptionLike, Disposable, AsyncDisposab
     else {
       this.remember(this.hold(teardown));
       // So does one of RxJS's, or of another copy of core. RxJS adds one to its consumer for each inner stream.
+      // A closure here would cost every call an allocation.
       if ((teardown as Partial<Subscription>).closed !== undefined)
-        (teardown as Partial<Subscription>).add?.(() => this.remove(teardown));
+        (teardown as Partial<Subscription>).add?.(this.remove.bind(this, teardown));
     }
   }
 
@@ -125,17 +126,20 @@ export class Subscription implements SubscriptionLike, Disposable, AsyncDisposab
 
   /** @internal */
   protected adopt(child: Subscription): void {
-    if (this.closed) child.unsubscribe();
-    else if (child.closed) return;
-    else if (!child.places) child.places = this.hold(child);
-    else if (!child.placeIn(this)) {
-      child.places = [child.places, this.hold(child)].flat().filter((place) => place.list);
-    }
+    if (this.closed) return child.unsubscribe();
+    if (child.closed) return;
+    const { places } = child;
+    if (!places || !(Array.isArray(places) || places.list)) child.places = this.hold(child);
+    else if (!child.placeIn(this))
+      child.places = ([] as Link<Teardown>[]).concat(places, this.hold(child)).filter((place) => place.list);
   }
 
   /** @internal */
   private placeIn({ teardowns }: Subscription): Link<Teardown> | undefined {
-    return teardowns && [this.places].flat().find((place) => place?.list === teardowns);
+    const { places } = this;
+    if (!teardowns || !places) return undefined;
+    if (Array.isArray(places)) return places.find((place) => place.list === teardowns);
+    return places.list === teardowns ? places : undefined;
   }
 
   /** @internal */

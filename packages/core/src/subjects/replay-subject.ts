@@ -44,10 +44,12 @@ export class ReplaySubject<T> extends Subject<T> {
   protected override greet(sink: Sink<T>): void {
     this.trimHeld();
     // A copy, because the subscriber may push values in while it catches up.
-    const replay = Array.from({ length: this.heldValues.size }, (_, index) => this.heldValues.at(index));
-    const { ending } = this;
+    const { heldValues, ending } = this;
+    const replay = new Array<T>(heldValues.size);
+    for (let index = 0; index < replay.length; index++) replay[index] = heldValues.at(index);
+    const { flow } = sink;
     for (const value of replay) {
-      if (sink.flow.closed || this.ending !== ending) return;
+      if (flow.closed || this.ending !== ending) return;
       sink.next(value);
     }
   }

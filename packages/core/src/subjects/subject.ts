@@ -13,6 +13,8 @@ import type { Subscription, SubscriptionLike } from '../stream/subscription';
 interface Member<T> {
   readonly sink: Sink<T>;
   readonly flow: Flow;
+  /** The sink's `next`, which is slow to look up where sinks of many classes pass. A subscriber's may be replaced. */
+  readonly next: ((value: T) => void) | undefined;
   /** Whether the sink is the end of its pipeline. */
   readonly direct: boolean;
   /** Members are numbered as they join, so that a value skips those who joined while it was going round. */
@@ -97,10 +99,12 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
       const link = this.subscriberList.add({
         sink,
         flow,
+        // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called on the sink
+        next: (flow as unknown) === sink ? undefined : sink.next,
         direct: sink instanceof ObserverSink,
         number: this.joinCount++,
       });
-      flow.add(() => unlink(link));
+      flow.add(link);
     }
     this.greet(sink);
     if (ending) sendEnding(ending, sink);
@@ -124,7 +128,7 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
       if (member.number >= joinCount) return;
       // Direct subscribers guard themselves, and at a call site that sees only them the engine inlines the call.
       if (member.direct === true) member.sink.next(value);
-      else if (member.flow.closed === false) member.sink.next(value);
+      else if (member.flow.closed === false) (member.next ?? member.sink.next).call(member.sink, value);
     }
   }
 

@@ -1,11 +1,12 @@
 import { argumentError, checkNumber, readNumber } from '../runtime/arguments';
-import { hasMethod } from '../runtime/functions';
 import { currentClock } from './clock';
 import type { SchedulerLike, TimestampProvider } from './types';
 
 /** Whether an argument is a scheduler. */
 export function isScheduler(value: unknown): value is SchedulerLike {
-  return typeof value === 'object' && hasMethod(value, 'schedule');
+  return (
+    typeof value === 'object' && typeof (value as Partial<SchedulerLike> | null)?.schedule === 'function'
+  );
 }
 
 /** Throws a `TypeError` unless `value` is a scheduler. */

@@ -1,6 +1,6 @@
 import { relayPauses } from '../kit/relay-pauses';
 import { checkFunction } from '../runtime/arguments';
-import { hasMethod } from '../runtime/functions';
+import { hasMethod, isSubscription } from '../runtime/functions';
 import { type Scope, scopes } from '../runtime/scopes';
 import type { SubscribeOptions } from '../stream/abort';
 import type { Flow } from '../stream/flow';
@@ -118,7 +118,7 @@ export class Value<T> extends DisposableObservable<T> implements ReadonlyReflex<
     const stop = disposer(watcher);
     scopes.current?.add(stop);
     // A stream's own subscriber, ours or another library's, may leave before `subscribe` returns.
-    if (isObserver && hasMethod(first, 'add') && hasMethod(first, 'unsubscribe')) {
+    if (isObserver && isSubscription(first)) {
       (first as Disposer).add(stop);
     }
     if (second && typeof second === 'object' && second.signal) stopOnAbort(stop, second.signal);

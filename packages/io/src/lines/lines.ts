@@ -58,6 +58,8 @@ class LinesSink extends DrainingSink<TextChunk, string> {
   private readonly texts = new Backlog<string>('lines', this.flow, (error) => this.fail(error), 0);
   private readonly decoder: Decoder;
   private lineNumber = 1;
+  /** Whether the paused consumer has asked for one line. */
+  private asked = false;
 
   constructor(
     downstream: Sink<string>,
@@ -66,6 +68,7 @@ class LinesSink extends DrainingSink<TextChunk, string> {
   ) {
     super(downstream, downstream.flow.fork('relays'));
     this.decoder = new Decoder(encoding, (text) => this.enqueue(text));
+    this.output.supply = () => this.supply();
   }
 
   next(chunk: TextChunk): void {
@@ -89,6 +92,13 @@ class LinesSink extends DrainingSink<TextChunk, string> {
     this.end(() => (this.splitter.partial ? this.finishWith(this.splitter.partial) : this.finish()));
   }
 
+  private supply(): void {
+    if (this.isEmpty()) return;
+    this.asked = true;
+    this.advance();
+    this.asked = false;
+  }
+
   private enqueue(text: string): void {
     if (text) this.texts.push(text);
   }
@@ -99,7 +109,7 @@ class LinesSink extends DrainingSink<TextChunk, string> {
 
   protected step(): boolean {
     const { splitter, maxLineLength } = this;
-    if (this.isEmpty() || this.output.paused) return false;
+    if (this.isEmpty() || (this.output.paused && !this.asked)) return false;
     if (splitter.exhausted) splitter.load(this.texts.shift());
     const line = splitter.take();
     if ((line ?? splitter.partial).length > maxLineLength) {
@@ -110,6 +120,7 @@ class LinesSink extends DrainingSink<TextChunk, string> {
     }
     if (line === undefined) return true;
     this.lineNumber++;
+    this.asked = false;
     this.downstream.next(line);
     return true;
   }

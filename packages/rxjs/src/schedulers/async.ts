@@ -1,3 +1,4 @@
+import { noop } from '../../../core/src/runtime/functions';
 import { Subscription } from '../../../core/src/stream/subscription';
 import { currentClock } from '../substitutes/clock';
 import { Scheduler, type Work } from './scheduler';
@@ -6,17 +7,22 @@ import { Scheduler, type Work } from './scheduler';
 export class AsyncScheduler extends Scheduler {
   /** The tasks that wait for the running one. */
   actions: AsyncAction<unknown>[] = [];
-  private draining = false;
+  protected draining = false;
 
   flush(action: AsyncAction<unknown>): void {
     this.actions.push(action);
-    if (this.draining) return;
+    if (!this.draining) this.drain(noop);
+  }
+
+  /** Runs `first`, and then all that waits. */
+  protected drain(first: () => void): void {
     this.draining = true;
     try {
+      first();
       while (this.actions.length > 0) runAll(this.actions.splice(0));
     } finally {
       this.draining = false;
-      for (const abandoned of this.actions.splice(0)) abandoned.unsubscribe();
+      if (this.actions.length > 0) for (const abandoned of this.actions.splice(0)) abandoned.unsubscribe();
     }
   }
 }

@@ -8,6 +8,16 @@ export class QueueAction<T> extends AsyncAction<T> {
   }
 }
 
-export class QueueScheduler extends AsyncScheduler {}
+export class QueueScheduler extends AsyncScheduler {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only compared
+  private readonly ownSchedule = this.schedule;
 
-export const queueScheduler = /* @__PURE__ */ new QueueScheduler(QueueAction);
+  /** For `observeOn`: what `schedule` would do, unless a task is running or a program has replaced any of that. */
+  runAtOnce(work: () => void): boolean {
+    if (this.draining || this !== queueScheduler || this.schedule !== this.ownSchedule) return false;
+    this.drain(work);
+    return true;
+  }
+}
+
+export const queueScheduler: QueueScheduler = /* @__PURE__ */ new QueueScheduler(QueueAction);

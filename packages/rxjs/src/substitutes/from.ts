@@ -6,6 +6,7 @@ import { scheduleIteration, scheduleStream } from '../../../core/src/sources/sch
 import { stepwise } from '../../../core/src/sources/stepwise';
 import {
   attachable,
+  isBare,
   isOwnObservable,
   Observable,
   observable,
@@ -52,6 +53,7 @@ export function fromArgument<T>(_caller: string, _name: string, input: unknown):
 
 /** The kinds of input are tried in RxJS's order, which decides for those that are of several. */
 export function toObservable<T>(input: unknown): Observable<T> {
+  if (isBare(input)) return input as Observable<T>;
   if (isOwnObservable(input)) return attachable(input as Observable<T>);
   if (hasMethod(input, observable)) return fromInterop(input as Interop<T>);
   if (input && typeof (input as ArrayLike<T>).length === 'number' && typeof input !== 'function')

@@ -1,11 +1,11 @@
-import { hasMethod } from '../../../core/src/runtime/functions';
+import { isSubscription } from '../../../core/src/runtime/functions';
 import { closeSubscriberWith } from '../../../core/src/stream/foreign-subscriber';
 import { Pipeable } from '../../../core/src/stream/pipe';
 import type { Observer, Sink } from '../../../core/src/stream/sink';
 import type { Subscription, TeardownLogic } from '../../../core/src/stream/subscription';
 import { config } from '../config';
 import { reportUnhandledError } from './config';
-import { isSubscription, ObserverSink, reportStopped, type Subscriber, subscriberFor } from './subscriber';
+import { ObserverSink, reportStopped, type Subscriber, subscriberFor } from './subscriber';
 
 /** The same mark as on `millrace`'s streams, by which each lets the other's operators attach to it. */
 export const BRAND = Symbol.for('millrace.observable');
@@ -18,6 +18,8 @@ export interface Operator<T> {
   /** If the operator is one of ours, what it makes of `source`. That can be attached to with no guard between. */
   applyTo?(source: Observable<unknown> | undefined): Observable<T>;
 }
+
+let ownSubscribe: unknown;
 
 type Callback<T> = ((value: T) => void) | null;
 
@@ -119,20 +121,28 @@ export class Observable<T> extends Pipeable<Observable<T>, Observable<unknown>> 
 
   static {
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only compared
-    Object.assign(this.prototype, { [BRAND]: this.prototype.subscribe });
+    Object.assign(this.prototype, { [BRAND]: (ownSubscribe = this.prototype.subscribe) });
   }
 }
 
 export function isObservable(value: unknown): value is Observable<unknown> {
-  return value instanceof Observable || (hasMethod(value, 'lift') && hasMethod(value, 'subscribe'));
+  const candidate = value as { lift?: unknown; subscribe?: unknown } | null | undefined;
+  return (
+    value instanceof Observable ||
+    (typeof candidate?.lift === 'function' && typeof candidate.subscribe === 'function')
+  );
 }
 
 export function isOwnObservable(value: unknown): value is Observable<unknown> {
-  return !!value && (value as Branded)[BRAND] !== undefined;
+  return value instanceof Observable || (!!value && (value as Branded)[BRAND] !== undefined);
 }
 
 export function isPlain(stream: Branded): boolean {
-  return stream[BRAND] === stream.subscribe || stream[BRAND] === true;
+  return isBare(stream) || stream[BRAND] === stream.subscribe || stream[BRAND] === true;
+}
+
+export function isBare(value: unknown): boolean {
+  return (value as Branded | null | undefined)?.subscribe === ownSubscribe;
 }
 
 export function attachable<T>(stream: Observable<T>): Observable<T> {

@@ -55,7 +55,8 @@ export class Subject<T> extends EngineSubject<T> {
   /** A piped subject is a subject too, which sends what it is given to this one. */
   override lift<R>(operator: Operator<R>): Observable<R> {
     const lifted = new AnonymousSubject<unknown>(this as Observer<unknown>, this);
-    return Object.assign(lifted, { operator }) as Observable<unknown> as Observable<R>;
+    (lifted as { operator?: Operator<R> }).operator = operator;
+    return lifted as Observable<unknown> as Observable<R>;
   }
 }
 

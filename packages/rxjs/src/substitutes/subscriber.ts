@@ -1,4 +1,4 @@
-import { hasMethod, noop } from '../../../core/src/runtime/functions';
+import { isSubscription, noop } from '../../../core/src/runtime/functions';
 import type { ObservableNotification } from '../../../core/src/runtime/notification';
 import { Flow } from '../../../core/src/stream/flow';
 import type { Observer, Sink } from '../../../core/src/stream/sink';
@@ -101,16 +101,19 @@ export class ObserverSink<T> extends Subscriber<T> {
   }
 
   protected override _error(error: unknown): void {
-    this.end((observer) => (observer.error ? observer.error(error) : reportUnhandledError(error)));
+    const observer: Partial<Observer<T>> = this.destination;
+    try {
+      if (observer.error) observer.error(error);
+      else reportUnhandledError(error);
+    } catch (thrown) {
+      reportUnhandledError(thrown);
+    }
+    this.unsubscribe();
   }
 
   protected override _complete(): void {
-    this.end((observer) => observer.complete?.());
-  }
-
-  private end(notify: (observer: Partial<Observer<T>>) => void): void {
     try {
-      notify(this.destination);
+      this.destination.complete?.();
     } catch (error) {
       reportUnhandledError(error);
     }
@@ -143,10 +146,6 @@ class Delegate<T> extends Subscriber<T> {
 export function subscriberFor<T>(sink: Sink<T>): Subscriber<T> {
   if (sink instanceof Subscriber) return sink as Subscriber<T>;
   return sink.flow.nestsStages && !sink.flow.closed ? new Delegate(sink) : new Subscriber(sink);
-}
-
-export function isSubscription(value: unknown): value is Flow {
-  return hasMethod(value, 'add') && hasMethod(value, 'unsubscribe');
 }
 
 export function reportStopped(notification: ObservableNotification<unknown>, subscriber: Flow): void {
