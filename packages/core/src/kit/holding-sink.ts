@@ -32,7 +32,8 @@ export abstract class HoldingSink<T> extends DrainingSink<T> {
 
   /** Raises `due` by one. If the value has to wait, it leaves in the async context of this call. */
   protected markDue(): void {
-    if (this.due++ > 0 || this.output.paused) (this.held ??= new ContextQueue()).note();
+    const waits = this.due++ > 0 || this.output.paused;
+    if (!import.meta.dropIn && waits) (this.held ??= new ContextQueue()).note();
   }
 
   /** Removes and returns the oldest value that is due. */

@@ -40,7 +40,7 @@ export class Backlog<T> extends Queue<T> {
 
   /** Queues a value, and pauses the source at the high-water mark. At the limit, calls `fail` instead. */
   override push(value: T): void {
-    if (this.size >= config.queueLimit) {
+    if (!import.meta.dropIn && this.size >= config.queueLimit) {
       const error = overflowError(this.name, this.size);
       this.clear();
       return this.fail(error);

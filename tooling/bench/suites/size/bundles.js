@@ -1,14 +1,32 @@
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
-/** `target` is the aim, in bytes. `ceiling` is what the tests enforce: lower it as a bundle shrinks. */
+const APPLICATION = `
+  BehaviorSubject, EMPTY, Observable, ReplaySubject, Subject, Subscription, catchError, combineLatest, concatMap,
+  debounceTime, defer, delay, distinctUntilChanged, filter, finalize, first, firstValueFrom, forkJoin, from,
+  fromEvent, interval, map, merge, mergeMap, of, retry, scan, share, shareReplay, startWith, switchMap, take,
+  takeUntil, tap, throwError, timer, withLatestFrom`;
+
+const SEARCH_BOX =
+  'Subject, fromEvent, map, filter, debounceTime, distinctUntilChanged, switchMap, catchError, takeUntil';
+
+/**
+ * Sizes are in bytes. `budget` is what `millrace` aims to stay within a tenth of. `ceilings` are what the tests
+ * enforce: lower them as a bundle shrinks.
+ */
 export const bundles = [
-  { names: 'of, map, filter', target: 2500, ceiling: 5300 },
   {
-    names:
-      'Subject, fromEvent, map, filter, debounceTime, distinctUntilChanged, switchMap, catchError, takeUntil',
-    target: 5500,
-    ceiling: 11_300,
+    title: 'of, map, filter',
+    names: 'of, map, filter',
+    budget: 4490,
+    ceilings: { millrace: 0, '@millrace/rxjs': 0 },
+  },
+  { title: SEARCH_BOX, names: SEARCH_BOX, budget: 8790, ceilings: { millrace: 0, '@millrace/rxjs': 0 } },
+  {
+    title: "a typical application's 37 imports",
+    names: APPLICATION,
+    budget: 14_900,
+    ceilings: { millrace: 0, '@millrace/rxjs': 0 },
   },
 ];
 

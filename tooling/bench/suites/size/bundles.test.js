@@ -1,6 +1,8 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { bundles, bundleSize } from './bundles.js';
 
-it.each(bundles)('a bundle of $names is at most $ceiling bytes', ({ names, ceiling }) => {
-  expect(bundleSize('millrace', names)).toBeLessThanOrEqual(ceiling);
+describe.each(bundles)('a bundle of $title', ({ names, ceilings }) => {
+  it.each(Object.entries(ceilings))('from %s is at most %i bytes', (library, ceiling) => {
+    expect(bundleSize(library, names)).toBeLessThanOrEqual(ceiling);
+  });
 });

@@ -4,17 +4,20 @@ import { bundles, bundleSize } from './bundles.js';
 export default function size() {
   const rows = bundles.map((bundle) => ({
     ...bundle,
-    ours: bundleSize('millrace', bundle.names),
+    millrace: bundleSize('millrace', bundle.names),
+    dropIn: bundleSize('@millrace/rxjs', bundle.names),
     rxjs: bundleSize('rxjs', bundle.names),
   }));
   printTable(
     'Bundles, minified and gzipped (kB)',
-    ['imports', 'Millrace', 'RxJS 7.8.2', 'target'],
-    rows.map(({ names, ours, rxjs, target }) => [
-      names,
-      ...[ours, rxjs, target].map((bytes) => figure(bytes / 1000)),
+    ['imports', '`millrace`', '`@millrace/rxjs`', 'RxJS 7.8.2'],
+    rows.map(({ title, millrace, dropIn, rxjs }) => [
+      title,
+      ...[millrace, dropIn, rxjs].map((bytes) => figure(bytes / 1000)),
     ]),
   );
-  for (const { ours, target } of rows)
-    printTarget(`size relative to ${target / 1000} kB`, ours / target, { atMost: 1 });
+  for (const { title, millrace, budget } of rows)
+    printTarget(`millrace, ${title}, relative to ${budget / 1000} kB`, millrace / budget, { atMost: 1.1 });
+  for (const { title, dropIn, rxjs } of rows)
+    printTarget(`@millrace/rxjs, ${title}, relative to RxJS`, dropIn / rxjs, { atMost: 1.25 });
 }
