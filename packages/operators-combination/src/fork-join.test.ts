@@ -47,3 +47,8 @@ describe('forkJoin', () => {
     expect(() => forkJoin([NEVER, 1])).toThrow('forkJoin: source 1 must be');
   });
 });
+
+it('keeps a key named __proto__ as a key', () => {
+  const [result] = record(forkJoin({ a: of(1), ['__proto__']: of({ b: 2 }), c: of(3) })).values;
+  expect(JSON.stringify(result)).toBe('{"a":1,"__proto__":{"b":2},"c":3}');
+});

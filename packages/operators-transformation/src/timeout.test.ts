@@ -1,4 +1,4 @@
-import { EMPTY, NEVER, of, Subject, TimeoutError } from '@millrace/core';
+import { EMPTY, from, lastValueFrom, NEVER, of, Subject, Subscription, TimeoutError } from '@millrace/core';
 import { record, TestScheduler } from '@millrace/testing';
 import { expect, test } from 'vitest';
 import { itEndsCleanly, itKeepsPace, itPlays, play } from '../../../tooling/tests/src/cases/single-source';
@@ -105,4 +105,11 @@ test('a wrong argument throws at the call', () => {
   expect(() => timeout(new Date(NaN))).toThrow('timeout: first must be');
   expect(() => timeout({ each: 1, with: 1 as never })).toThrow('timeout: with must be');
   expect(() => timeout(1, {} as never)).toThrow('timeout: scheduler must be');
+});
+
+test('sets one timer for a promise, and clears it', async () => {
+  const tasks = [];
+  const scheduler = { now: () => 0, schedule: () => tasks[tasks.push(new Subscription()) - 1] };
+  expect(await lastValueFrom(from(Promise.resolve(1)).pipe(timeout(5, scheduler)))).toBe(1);
+  expect(tasks.map((task) => task.closed)).toEqual([true]);
 });

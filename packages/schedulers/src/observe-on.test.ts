@@ -1,6 +1,6 @@
 import { asyncScheduler, BackpressureError, config, range, Subject } from '@millrace/core';
 import { countingSource, record, TestScheduler, VirtualTimeScheduler } from '@millrace/testing';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { immediateScheduler, observeOn, queueScheduler, schedulerFrom } from './index';
 
 describe('observeOn', () => {
@@ -71,6 +71,19 @@ describe('observeOn', () => {
     const result = record(subject.pipe(observeOn(schedulerFrom(() => {}))));
     [1, 2, 3].forEach((n) => subject.next(n));
     expect([result.error, subject.observed]).toEqual([expect.any(BackpressureError), false]);
+  });
+
+  it('queues what is fed back on the queue scheduler, and goes through a spy on it', () => {
+    const subject = new Subject();
+    const log = [];
+    subject.pipe(observeOn(queueScheduler)).subscribe((n) => {
+      if (n === 1) subject.next(2);
+      log.push(n);
+    });
+    subject.next(1);
+    const schedule = vi.spyOn(queueScheduler, 'schedule');
+    subject.next(3);
+    expect([log, schedule.mock.calls.length]).toEqual([[1, 2, 3], 1]);
   });
 
   it.each([

@@ -34,7 +34,7 @@ export function from<O extends ObservableInput<unknown>>(
 /** A stream as it is, and a value as a stream. One of the drop-in's is wrapped, since it cannot serve a loop. */
 function asStream<T>(source: Observable<T>): Observable<T> {
   if (isBare(source)) return source;
-  if (hasMethod(source, Symbol.asyncIterator)) return (source as Observable<T>).pipe();
+  if (hasMethod(source, Symbol.asyncIterator)) return source.pipe();
   return producer((sink) => attachable(source).attach(sink));
 }
 

@@ -13,7 +13,8 @@ export class PromiseSource<T> extends Observable<T> {
   override attach(sink: Sink<T>): void {
     // A promise cannot be made to forget its callbacks, so they reach the sink by way of a flow. That is much
     // cheaper than a teardown.
-    const flow = sink.flow.recipient === undefined ? sink.flow : sink.flow.branch();
+    let { flow } = sink;
+    if (flow.recipient !== undefined) flow = flow.branch();
     flow.recipient = sink;
     // `resolve` hands back a native promise as it is, and tames a thenable that calls back twice.
     Promise.resolve(this.promise).then(
@@ -26,17 +27,17 @@ export class PromiseSource<T> extends Observable<T> {
 function settle<T, A>(flow: Flow, send: (sink: Sink<T>, argument: A) => void, argument: A): void {
   const sink = flow.recipient as Sink<T> | undefined;
   try {
-    if (sink?.flow.closed === false) send(sink, argument);
+    if (sink !== undefined) send(sink, argument);
   } catch (error) {
     reportUnhandledError(error);
   }
 }
 
 function fulfil<T>(sink: Sink<T>, value: T): void {
-  if (sink.nextLast && sink.flow.open) sink.nextLast(value);
+  if (sink.nextLast !== undefined && sink.flow.open) sink.nextLast(value);
   else deliver(sink, value);
 }
 
 function reject<T>(sink: Sink<T>, error: unknown): void {
-  sink.error(error);
+  if (!sink.flow.closed) sink.error(error);
 }

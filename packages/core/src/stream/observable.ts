@@ -228,7 +228,7 @@ export function isPlain(stream: object): boolean {
 }
 
 /** The commonest case of {@link isPlain}, which one look-up tells: a stream of this copy of core. */
-export function isBare(value: unknown): value is Observable<unknown> {
+export function isBare(value: unknown): boolean {
   return (value as { subscribe?: unknown } | null | undefined)?.subscribe === ownSubscribe;
 }
 

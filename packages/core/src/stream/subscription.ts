@@ -127,12 +127,16 @@ export class Subscription implements SubscriptionLike, Disposable, AsyncDisposab
 
   /** @internal */
   protected adopt(child: Subscription): void {
-    if (this.closed) return child.unsubscribe();
-    if (child.closed) return;
-    const { places } = child;
-    if (!places || !(Array.isArray(places) || places.list)) child.places = this.hold(child);
-    else if (!child.placeIn(this))
-      child.places = ([] as Link<Teardown>[]).concat(places, this.hold(child)).filter((place) => place.list);
+    if (this.closed) child.unsubscribe();
+    else if (child.places !== undefined) this.adoptAgain(child, child.places);
+    else if (!child.closed) child.places = this.hold(child);
+  }
+
+  /** @internal Apart, so that the engine can inline the common case wherever a flow is made. */
+  private adoptAgain(child: Subscription, places: Link<Teardown> | Link<Teardown>[]): void {
+    if (child.closed || child.placeIn(this)) return;
+    const kept = (Array.isArray(places) ? places : [places]).filter((place) => place.list);
+    child.places = kept.length ? [...kept, this.hold(child)] : this.hold(child);
   }
 
   /** @internal */
