@@ -120,8 +120,8 @@ export class Subscription implements SubscriptionLike, Disposable, AsyncDisposab
     return import.meta.dropIn ? Promise.resolve(this.unsubscribe()) : awaitCleanUp(this)();
   }
 
-  /** @internal */
-  protected hold(teardown: Teardown): Link<Teardown> {
+  /** @internal Lists a teardown with none of the checks of `add`. Call it only while this is open. */
+  hold(teardown: Teardown): Link<Teardown> {
     return (this.teardowns ??= new List()).add(teardown);
   }
 

@@ -96,7 +96,7 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
     if (this.closed) return sendEnding({ error: new ObjectUnsubscribedError() }, sink);
     const { flow } = sink;
     const { ending } = this;
-    if (!ending) {
+    if (!ending && !flow.closed) {
       const link = this.subscriberList.add({
         sink,
         flow,
@@ -105,7 +105,7 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
         direct: sink instanceof ObserverSink,
         number: this.joinCount++,
       });
-      flow.add(link);
+      flow.hold(link);
     }
     this.greet(sink);
     if (ending) sendEnding(ending, sink);
