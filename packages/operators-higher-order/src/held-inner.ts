@@ -4,7 +4,7 @@ import { type FlattenSink, InnerSink } from './flatten';
 /** An inner whose values and error may have to wait for their turn. Its backlog paces it. */
 export class HeldInner<R> extends InnerSink<R> {
   /** Made when it is first needed, which for many inners is never. */
-  private backlog: Backlog<R> | undefined = undefined;
+  private queue: Backlog<R> | undefined = undefined;
   failure: { error: unknown } | undefined = undefined;
 
   /** `flow` is a fork, which `pacer` pauses. `overflow` ends the stream when too many values wait. */
@@ -20,17 +20,17 @@ export class HeldInner<R> extends InnerSink<R> {
   }
 
   get values(): Backlog<R> {
-    return (this.backlog ??= new Backlog(this.name, this.pacer, this.overflow, this.highWaterMark));
+    return (this.queue ??= new Backlog(this.name, this.pacer, this.overflow, this.highWaterMark));
   }
 
   /** How many values wait. */
   get size(): number {
-    return this.backlog?.size ?? 0;
+    return this.queue?.size ?? 0;
   }
 
   /** Takes back the pause that its waiting values caused, if there is room. */
   release(): void {
-    this.backlog?.regulate(false);
+    this.queue?.regulate(false);
   }
 
   /** Its values may have to wait, so each goes through `next`. */

@@ -14,9 +14,9 @@ export class Flow extends Subscription {
   recovers = false;
   /**
    * May be set by a stage that holds its values already. A consumer that pulls calls it, still paused, to ask for
-   * one value, and resumes only if none comes. That saves a resume and a pause for each.
+   * one value, and resumes only if none comes. That saves a resume and a pause for each. Clear it on closing.
    */
-  declare supply?: () => void;
+  declare supply?: (() => void) | undefined;
   /** @internal */
   readonly pace: Pace;
   /** @internal The flow that lists this one's asynchronous clean-up. */

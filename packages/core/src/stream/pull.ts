@@ -117,7 +117,7 @@ export function forEach<T>(
 }
 
 /** A call of an iterator's `next`. One that is answered at once needs no executor, which is most of its cost. */
-class Request<R> {
+class Demand<R> {
   private early: R | Promise<R> | undefined = undefined;
   private resolve: ((result: R | Promise<R>) => void) | undefined = undefined;
 
@@ -135,7 +135,7 @@ export function iterate<T>(source: Source<T>): AsyncIterableIterator<T> {
   type Result = IteratorResult<T, undefined>;
   const done: Result = { done: true, value: undefined };
   // A `for await` loop makes one request at a time; only direct callers of `next` make more.
-  const requests = new Queue<Request<Result>>();
+  const requests = new Queue<Demand<Result>>();
   let started = false;
   let finished = false;
 
@@ -166,7 +166,7 @@ export function iterate<T>(source: Source<T>): AsyncIterableIterator<T> {
   return {
     next() {
       if (finished) return Promise.resolve(done);
-      const request = new Request<Result>();
+      const request = new Demand<Result>();
       requests.push(request);
       try {
         if (requests.size === 1) pull();

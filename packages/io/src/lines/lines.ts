@@ -68,7 +68,10 @@ class LinesSink extends DrainingSink<TextChunk, string> {
   ) {
     super(downstream, downstream.flow.fork('relays'));
     this.decoder = new Decoder(encoding, (text) => this.enqueue(text));
-    this.output.supply = () => this.supply();
+    const { output } = this;
+    output.supply = () => this.supply();
+    // Whoever keeps the closed flow must not keep the pipeline.
+    output.add(() => (output.supply = undefined));
   }
 
   next(chunk: TextChunk): void {

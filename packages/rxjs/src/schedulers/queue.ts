@@ -12,7 +12,10 @@ export class QueueScheduler extends AsyncScheduler {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only compared
   private readonly ownSchedule = this.schedule;
 
-  /** For `observeOn`: what `schedule` would do, unless a task is running or a program has replaced any of that. */
+  /**
+   * For `observeOn`: what `schedule` would do, unless a task is running, or the scheduler or its `schedule` is a
+   * program's own.
+   */
   runAtOnce(work: () => void): boolean {
     if (this.draining || this !== queueScheduler || this.schedule !== this.ownSchedule) return false;
     this.drain(work);
