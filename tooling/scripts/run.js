@@ -40,11 +40,13 @@ const commands = {
     pnpm(['exec', 'prettier', '--check', '--log-level', 'warn', '.']);
     pnpm(['exec', 'eslint', '--max-warnings', '0', '.']);
     pnpm(['exec', 'tsc']);
+    pnpm(['exec', 'knip']);
     node(['tooling/scripts/api-report.js']);
     pnpm(['exec', 'vitest', 'run', ...args]);
   },
   'test:packaging': () =>
     pnpm(['exec', 'vitest', 'run', '--config', 'tooling/packaging/vitest.config.js', ...args]),
+  'test:redis': () => pnpm(['exec', 'vitest', 'run', '--config', 'tooling/redis/vitest.config.js', ...args]),
   'test:browser': () =>
     pnpm(['exec', 'vitest', 'run', '--config', 'tooling/config/vitest.browser.config.js', ...args]),
 };

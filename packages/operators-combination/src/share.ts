@@ -17,6 +17,7 @@ import {
   relayPauses,
   reportUnhandledError,
   type Sink,
+  traced,
 } from '@millrace/core/kit';
 import { Inlet, outletOf } from './multicast';
 
@@ -65,10 +66,10 @@ export function share<T>(config: ShareConfig<T> = {}): MonoTypeOperatorFunction<
     checkRule('resetOnRefCountZero', resetOnRefCountZero);
   }
   const settings = { connector, paced, resetOnError, resetOnComplete, resetOnRefCountZero };
-  return (source) => {
+  return traced((source) => {
     const hub = new Hub(source, settings);
     return producer((sink) => hub.join(sink));
-  };
+  });
 }
 
 function checkRule(name: string, rule: unknown): void {

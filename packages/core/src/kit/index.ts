@@ -16,6 +16,7 @@ export { fromArgument, fromScheduled } from '../sources/from';
 export { isScalar } from '../sources/scalar';
 export { flushBeforeCancel, flushResults, takesResults, whenTakingResults } from '../stream/arrivals';
 export { Backlog, overflowError, type Pausable, readHighWaterMark } from '../stream/backlog';
+export { type DebugHook, traced, type WatchingSink } from '../stream/debug-hook';
 export { awaitCleanUp, cleanUp } from '../stream/clean-up';
 export { ContextQueue } from '../stream/context-queue';
 export { Flow } from '../stream/flow';

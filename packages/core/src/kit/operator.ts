@@ -1,3 +1,4 @@
+import { traced } from '../stream/debug-hook';
 import { attachable, isOwnObservable, isPlain, Observable } from '../stream/observable';
 import type { Observer, Sink } from '../stream/sink';
 import type { OperatorFunction } from '../stream/types';
@@ -21,12 +22,12 @@ export function operator<T, R>(
   createSink: (downstream: Sink<R>) => ForwardingSink<T, R>,
   step?: Step,
 ): OperatorFunction<T, R> {
-  return (source) => {
+  return traced((source) => {
     // The source is another library's if the operator stands in that library's `pipe`.
     const isSubject =
       (source as { next?: unknown } | undefined)?.next !== undefined && isOwnObservable(source);
     return isSubject ? new OperatedSubject(source, createSink, step) : new Operated(source, createSink, step);
-  };
+  });
 }
 
 /**
