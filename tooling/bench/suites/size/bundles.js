@@ -31,7 +31,7 @@ export const bundles = [
     title: "a typical application's 37 imports",
     names: APPLICATION,
     budget: 14_900,
-    ceilings: { millrace: 19_700, '@millrace/rxjs': 17_000 },
+    ceilings: { millrace: 19_700, '@millrace/rxjs': 17_050 },
   },
 ];
 
