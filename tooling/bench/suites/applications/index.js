@@ -1,7 +1,7 @@
 import { mapValues, measure } from '../../harness/measure.js';
 import { figure, geometricMean, printTable, printTarget } from '../../harness/report.js';
 
-export const scenarios = {
+const scenarios = {
   component: ["a component's life: combineLatest, startWith, takeUntil, shareReplay", 3000],
   ownOperators: ['three operators written around new Observable', 6000],
   ownSources: ['a short source written with new Observable', 20_000],
