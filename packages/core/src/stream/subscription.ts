@@ -76,8 +76,9 @@ export class Subscription implements SubscriptionLike, Disposable, AsyncDisposab
     else {
       this.remember(this.hold(teardown));
       // So does one of RxJS's, or of another copy of core. RxJS adds one to its consumer for each inner stream.
+      // A closure here would cost every call an allocation.
       if ((teardown as Partial<Subscription>).closed !== undefined)
-        (teardown as Partial<Subscription>).add?.(() => this.remove(teardown));
+        (teardown as Partial<Subscription>).add?.(this.remove.bind(this, teardown));
     }
   }
 
@@ -119,24 +120,31 @@ export class Subscription implements SubscriptionLike, Disposable, AsyncDisposab
     return import.meta.dropIn ? Promise.resolve(this.unsubscribe()) : awaitCleanUp(this)();
   }
 
-  /** @internal */
-  protected hold(teardown: Teardown): Link<Teardown> {
+  /** @internal Lists a teardown with none of the checks of `add`. Call it only while this is open. */
+  hold(teardown: Teardown): Link<Teardown> {
     return (this.teardowns ??= new List()).add(teardown);
   }
 
   /** @internal */
   protected adopt(child: Subscription): void {
     if (this.closed) child.unsubscribe();
-    else if (child.closed) return;
-    else if (!child.places) child.places = this.hold(child);
-    else if (!child.placeIn(this)) {
-      child.places = [child.places, this.hold(child)].flat().filter((place) => place.list);
-    }
+    else if (child.places !== undefined) this.adoptAgain(child, child.places);
+    else if (!child.closed) child.places = this.hold(child);
+  }
+
+  /** @internal Apart, so that the engine can inline the common case wherever a flow is made. */
+  private adoptAgain(child: Subscription, places: Link<Teardown> | Link<Teardown>[]): void {
+    if (child.closed || child.placeIn(this)) return;
+    const kept = (Array.isArray(places) ? places : [places]).filter((place) => place.list);
+    child.places = kept.length ? [...kept, this.hold(child)] : this.hold(child);
   }
 
   /** @internal */
   private placeIn({ teardowns }: Subscription): Link<Teardown> | undefined {
-    return teardowns && [this.places].flat().find((place) => place?.list === teardowns);
+    const { places } = this;
+    if (!teardowns || !places) return undefined;
+    if (Array.isArray(places)) return places.find((place) => place.list === teardowns);
+    return places.list === teardowns ? places : undefined;
   }
 
   /** @internal */
