@@ -7,7 +7,7 @@ import {
   type SchedulerLike,
 } from '@millrace/core';
 import { applyTo, fromArgument, isNumeric } from '@millrace/core/kit';
-import { settingAndScheduler } from './arguments';
+import { settingAndScheduler } from './mechanisms/arguments';
 import { batches } from './mechanisms/batches';
 import { byBoundaries } from './mechanisms/by-boundaries';
 import { type BufferOptions, byFirstValue } from './mechanisms/by-first-value';

@@ -28,4 +28,4 @@ export {
   type BackpressureOptions,
   type BackpressureStats,
   BackpressureStrategy,
-} from './strategy';
+} from './backpressure-strategy';

@@ -16,7 +16,7 @@ import {
   readNumber,
   type Sink,
 } from '@millrace/core/kit';
-import { checkOptions, settingAndScheduler } from './arguments';
+import { checkOptions, settingAndScheduler } from './mechanisms/arguments';
 
 /**
  * Lets at most `count` values through in any `perMs` milliseconds. The others wait, in order, and so does the

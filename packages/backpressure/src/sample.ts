@@ -7,7 +7,7 @@ import {
   type SchedulerLike,
 } from '@millrace/core';
 import { applyTo, fromArgument, isNumeric } from '@millrace/core/kit';
-import { settingAndScheduler } from './arguments';
+import { settingAndScheduler } from './mechanisms/arguments';
 import { sampleEvery, sampleOn, type SampleOptions } from './mechanisms/sampling';
 
 /**

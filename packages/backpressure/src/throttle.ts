@@ -8,7 +8,7 @@ import {
   type SchedulerLike,
 } from '@millrace/core';
 import { applyTo, argumentError, isNumeric } from '@millrace/core/kit';
-import { settingAndScheduler } from './arguments';
+import { settingAndScheduler } from './mechanisms/arguments';
 import { throttleBy, type ThrottleConfig, throttleFor, type ThrottleMode } from './mechanisms/throttling';
 
 /**

@@ -3,7 +3,7 @@ import { countingSource, record, TestScheduler } from '@millrace/testing';
 import fc from 'fast-check';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { withBackpressure } from './with-backpressure';
-import { BackpressureStrategy } from './strategy';
+import { BackpressureStrategy } from './backpressure-strategy';
 import { itEndsCleanly, itRejects } from './test/common-cases';
 import { inVirtualTime, play, timed } from './test/virtual-time';
 

@@ -9,7 +9,7 @@ import {
 import { applyTo, traced } from '@millrace/core/kit';
 import { createValve } from './mechanisms/valve';
 import { valveSettings } from './mechanisms/valve-settings';
-import type { BackpressureControls, BackpressureOptions } from './strategy';
+import type { BackpressureControls, BackpressureOptions } from './backpressure-strategy';
 
 /**
  * Puts a bounded buffer before a slow consumer, with a strategy for when it is full. The consumer is busy while

@@ -1,7 +1,7 @@
 import type { ObservableInput, OperatorFunction } from '@millrace/core';
-import { readSelector } from './inputs';
-import { joiningAll } from './join-all';
-import { combining } from './latest-group';
+import { readSelector } from './mechanisms/inputs';
+import { joiningAll } from './mechanisms/join-all';
+import { combining } from './mechanisms/latest-group';
 
 /**
  * Collects the streams that the source emits, and applies `combineLatest` to them when it completes.

@@ -1,7 +1,7 @@
 import type { ObservableInputTuple, OperatorFunction } from '@millrace/core';
 import { fromArgument, traced } from '@millrace/core/kit';
-import { readInputs, spreadOrArray } from './inputs';
-import { combining } from './latest-group';
+import { readInputs, spreadOrArray } from './mechanisms/inputs';
+import { combining } from './mechanisms/latest-group';
 
 /**
  * Emits the latest value of the source and of each of the others, whenever one of them emits. As in RxJS,

@@ -1,7 +1,7 @@
 import type { Observable, ObservableInput, ObservableInputTuple, ObservedValueOf } from '@millrace/core';
-import { checkNoScheduler, readGroup } from './inputs';
-import { combining } from './latest-group';
-import type { UntypedSources } from './untyped';
+import { checkNoScheduler, readGroup } from './mechanisms/inputs';
+import { combining } from './mechanisms/latest-group';
+import type { UntypedSources } from './mechanisms/untyped';
 
 /**
  * Once every source has emitted, emits the latest value of each whenever one of them emits. It completes when

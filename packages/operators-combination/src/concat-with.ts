@@ -1,7 +1,7 @@
 import type { ObservableInputTuple, OperatorFunction } from '@millrace/core';
 import { traced } from '@millrace/core/kit';
-import { readInputs } from './inputs';
-import { join } from './join-sink';
+import { readInputs } from './mechanisms/inputs';
+import { join } from './mechanisms/join-sink';
 
 /**
  * Goes on with each of the others in turn, once the source has completed.

@@ -1,7 +1,7 @@
 import type { Observable, ObservableInputTuple, SchedulerLike } from '@millrace/core';
 import { isScheduler } from '@millrace/core/kit';
-import { readInputs } from './inputs';
-import { join } from './join-sink';
+import { readInputs } from './mechanisms/inputs';
+import { join } from './mechanisms/join-sink';
 
 /**
  * Emits from each source in turn. A source is subscribed as soon as the one before it has completed, or is a

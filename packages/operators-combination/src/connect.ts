@@ -7,7 +7,7 @@ import {
   type SubjectLike,
 } from '@millrace/core';
 import { attachInput, checkFunction, Fanout, Flow, markHot, producer, traced } from '@millrace/core/kit';
-import { Inlet, outletOf } from './multicast';
+import { Inlet, outletOf } from './mechanisms/multicast';
 
 /** The options of `connect`. */
 export interface ConnectConfig<T> {

@@ -6,7 +6,7 @@ import {
   type Subscription,
 } from '@millrace/core';
 import { checkFunction, Flow, fromArgument, producer, unscoped } from '@millrace/core/kit';
-import { Inlet, outletOf } from './multicast';
+import { Inlet, outletOf } from './mechanisms/multicast';
 
 /** A shared stream whose source starts when you say. */
 export interface Connectable<T> extends Observable<T> {

@@ -1,7 +1,7 @@
 import { from, type OperatorFunction, type ValueFromArray } from '@millrace/core';
 import { traced } from '@millrace/core/kit';
-import { checkNoScheduler } from './inputs';
-import { join } from './join-sink';
+import { checkNoScheduler } from './mechanisms/inputs';
+import { join } from './mechanisms/join-sink';
 
 /**
  * Emits `values` once the source has completed.

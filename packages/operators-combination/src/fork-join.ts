@@ -6,10 +6,10 @@ import {
   type ObservedValueOf,
 } from '@millrace/core';
 import { type Flow, producer, type Sink, whenTakingResults } from '@millrace/core/kit';
-import { Group, type Shape } from './group';
-import { readGroup } from './inputs';
-import { Latest } from './latest';
-import type { UntypedSources } from './untyped';
+import { Group, type Shape } from './mechanisms/group';
+import { readGroup } from './mechanisms/inputs';
+import { Latest } from './mechanisms/latest';
+import type { UntypedSources } from './mechanisms/untyped';
 
 /**
  * Waits for every source to complete, and emits the last value of each. If one completes without a value, it

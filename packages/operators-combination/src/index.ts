@@ -19,7 +19,7 @@ export { sequenceEqual } from './sequence-equal';
 export { share, type ShareConfig } from './share';
 export { shareReplay, type ShareReplayConfig } from './share-replay';
 export { startWith } from './start-with';
-export type { UntypedSources } from './untyped';
+export type { UntypedSources } from './mechanisms/untyped';
 export { withLatestFrom } from './with-latest-from';
 export { zip } from './zip';
 export { zipAll } from './zip-all';

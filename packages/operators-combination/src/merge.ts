@@ -6,8 +6,8 @@ import {
   type SchedulerLike,
 } from '@millrace/core';
 import { applyTo, checkNumber, isScheduler } from '@millrace/core/kit';
-import { readInputs } from './inputs';
-import { join } from './join-sink';
+import { readInputs } from './mechanisms/inputs';
+import { join } from './mechanisms/join-sink';
 
 /** An empty array is an empty stream, as any array that does not hold values is a stream of its elements. */
 export function merge(sources: readonly []): Observable<never>;

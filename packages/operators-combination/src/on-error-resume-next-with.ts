@@ -1,6 +1,6 @@
 import type { ObservableInput, ObservableInputTuple, OperatorFunction } from '@millrace/core';
 import { traced } from '@millrace/core/kit';
-import { spreadOrArray } from './inputs';
+import { spreadOrArray } from './mechanisms/inputs';
 import { onErrorResumeNext } from './on-error-resume-next';
 
 /**

@@ -6,8 +6,8 @@ import {
   type ObservableInputTuple,
 } from '@millrace/core';
 import { producer } from '@millrace/core/kit';
-import { spreadOrArray } from './inputs';
-import { JoinSink, type Member } from './join-sink';
+import { spreadOrArray } from './mechanisms/inputs';
+import { JoinSink, type Member } from './mechanisms/join-sink';
 
 /**
  * Emits from each source in turn, and goes on to the next whether it completes or fails. Errors are discarded.

@@ -1,6 +1,6 @@
 import type { ObservableInputTuple, OperatorFunction } from '@millrace/core';
 import { traced } from '@millrace/core/kit';
-import { readInputs } from './inputs';
+import { readInputs } from './mechanisms/inputs';
 import { race } from './race';
 
 /**

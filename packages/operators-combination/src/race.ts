@@ -1,7 +1,7 @@
 import type { Observable, ObservableInputTuple } from '@millrace/core';
 import { type Flow, LookaheadSink, producer } from '@millrace/core/kit';
-import { Group } from './group';
-import { readInputs, spreadOrArray } from './inputs';
+import { Group } from './mechanisms/group';
+import { readInputs, spreadOrArray } from './mechanisms/inputs';
 
 /**
  * Follows the source that emits or ends first, and unsubscribes from the others. No pause reaches the sources

@@ -11,7 +11,7 @@ import {
   traced,
   whenTakingResults,
 } from '@millrace/core/kit';
-import { Group } from './group';
+import { Group } from './mechanisms/group';
 
 /**
  * Emits whether the source and `other` have equal values in the same order, as soon as that is known. The one

@@ -19,7 +19,7 @@ import {
   type Sink,
   traced,
 } from '@millrace/core/kit';
-import { Inlet, outletOf } from './multicast';
+import { Inlet, outletOf } from './mechanisms/multicast';
 
 /**
  * The options of `share`. After a reset, the next subscriber gets a new subject and a new run of the source.

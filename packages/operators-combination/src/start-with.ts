@@ -1,6 +1,6 @@
 import type { Observable, OperatorFunction, ValueFromArray } from '@millrace/core';
 import { operator, RelaySink, type Sink } from '@millrace/core/kit';
-import { checkNoScheduler } from './inputs';
+import { checkNoScheduler } from './mechanisms/inputs';
 
 /**
  * Emits `values`, and then the source's. If the consumer pauses among them, the source is subscribed all the

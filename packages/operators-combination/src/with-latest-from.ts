@@ -1,8 +1,8 @@
 import type { ObservableInputTuple, OperatorFunction } from '@millrace/core';
 import { type Flow, fromArgument, producer, type Sink, traced } from '@millrace/core/kit';
-import { Group, type Shape } from './group';
-import { readInputs, readSelector } from './inputs';
-import { Latest } from './latest';
+import { Group, type Shape } from './mechanisms/group';
+import { readInputs, readSelector } from './mechanisms/inputs';
+import { Latest } from './mechanisms/latest';
 
 /**
  * Emits each value together with the latest value of each of the others. Values that come before all of those

@@ -1,7 +1,7 @@
 import type { ObservableInput, OperatorFunction } from '@millrace/core';
-import { readSelector } from './inputs';
-import { joiningAll } from './join-all';
-import { zipping } from './zip-group';
+import { readSelector } from './mechanisms/inputs';
+import { joiningAll } from './mechanisms/join-all';
+import { zipping } from './mechanisms/zip-group';
 
 /**
  * Collects the streams that the source emits, and applies `zip` to them when it completes.

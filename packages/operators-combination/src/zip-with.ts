@@ -1,7 +1,7 @@
 import type { ObservableInputTuple, OperatorFunction } from '@millrace/core';
 import { fromArgument, traced } from '@millrace/core/kit';
-import { readInputs } from './inputs';
-import { zipping } from './zip-group';
+import { readInputs } from './mechanisms/inputs';
+import { zipping } from './mechanisms/zip-group';
 
 /**
  * Emits the nth value of the source together with the nth of each of the others. See `zip`.

@@ -1,7 +1,7 @@
 import type { Observable, ObservableInputTuple, QueueOptions } from '@millrace/core';
 import { readHighWaterMark } from '@millrace/core/kit';
-import { isRecord, readInputs, readSelector, spreadOrArray } from './inputs';
-import { zipping } from './zip-group';
+import { isRecord, readInputs, readSelector, spreadOrArray } from './mechanisms/inputs';
+import { zipping } from './mechanisms/zip-group';
 
 /**
  * Emits the nth values of all the sources together, and completes when one has run out. A source that gets 128

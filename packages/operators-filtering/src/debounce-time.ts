@@ -1,5 +1,5 @@
 import { asyncScheduler, type MonoTypeOperatorFunction, type SchedulerLike } from '@millrace/core';
-import { debounceByTime } from './debouncing';
+import { debounceByTime } from './mechanisms/debouncing';
 
 /**
  * Emits the last value after `ms` of silence, or when the source completes. It never pauses its source.

@@ -8,7 +8,7 @@ import {
   type SchedulerLike,
 } from '@millrace/core';
 import { applyTo, argumentError, isNumeric, operator } from '@millrace/core/kit';
-import { debounceByTime, SelectorDebounceSink } from './debouncing';
+import { debounceByTime, SelectorDebounceSink } from './mechanisms/debouncing';
 
 /**
  * Emits the last value after `ms` of silence, or when the source completes. It never pauses its source.

@@ -1,6 +1,6 @@
 import { ArgumentOutOfRangeError, type OperatorFunction } from '@millrace/core';
 import { argumentError, readNumber } from '@millrace/core/kit';
-import { fallbackOr, FirstSink, pick } from './pick';
+import { fallbackOr, FirstSink, pick } from './mechanisms/pick';
 
 /**
  * Emits the value at `index`, counting from 0, and completes. If the source ends before that, it emits

@@ -1,6 +1,6 @@
 import type { Falsy, OperatorFunction } from '@millrace/core';
 import { checkFunction } from '@millrace/core/kit';
-import { type PickPredicate, search } from './pick';
+import { type PickPredicate, search } from './mechanisms/pick';
 
 /**
  * Emits `false` at the first value that does not match, or `true` when the source completes.

@@ -1,6 +1,6 @@
 import type { Falsy, OperatorFunction } from '@millrace/core';
 import { checkFunction } from '@millrace/core/kit';
-import { type PickPredicate, search } from './pick';
+import { type PickPredicate, search } from './mechanisms/pick';
 
 /**
  * Emits the index of the first value that matches, or -1 if none does, and completes.

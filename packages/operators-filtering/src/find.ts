@@ -1,6 +1,6 @@
 import { identity, type Observable, type OperatorFunction, type TruthyTypesOf } from '@millrace/core';
 import { checkFunction } from '@millrace/core/kit';
-import { type PickPredicate, search } from './pick';
+import { type PickPredicate, search } from './mechanisms/pick';
 
 /**
  * Emits the first value that matches, or `undefined` if none does, and completes.

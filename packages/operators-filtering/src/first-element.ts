@@ -1,5 +1,5 @@
 import type { MonoTypeOperatorFunction, Observable, OperatorFunction, TruthyTypesOf } from '@millrace/core';
-import { FirstSink, pick, type PickPredicate } from './pick';
+import { FirstSink, pick, type PickPredicate } from './mechanisms/pick';
 
 /**
  * Emits the first value that matches, and completes. If no value matches, it just completes.

@@ -1,5 +1,5 @@
 import { EmptyError, type Observable, type OperatorFunction, type TruthyTypesOf } from '@millrace/core';
-import { fallbackOr, FirstSink, pick, type PickPredicate } from './pick';
+import { fallbackOr, FirstSink, pick, type PickPredicate } from './mechanisms/pick';
 
 /**
  * Emits the first value that matches, and completes. If none does, it emits `fallback`, or fails with an

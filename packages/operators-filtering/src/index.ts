@@ -18,7 +18,7 @@ export { last } from './last';
 export { lastElement } from './last-element';
 export { lastOrDefault } from './last-or-default';
 export { type NarrowedTo, ofType, type RuntimeType, type ValueOfType } from './of-type';
-export type { PickPredicate } from './pick';
+export type { PickPredicate } from './mechanisms/pick';
 export { single } from './single';
 export { singleElement } from './single-element';
 export { singleOrDefault } from './single-or-default';

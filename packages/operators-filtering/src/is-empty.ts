@@ -1,5 +1,5 @@
 import type { OperatorFunction } from '@millrace/core';
-import { search } from './pick';
+import { search } from './mechanisms/pick';
 
 /**
  * Emits `false` at the first value, or `true` if the source completes without one.

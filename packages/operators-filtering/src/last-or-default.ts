@@ -1,5 +1,5 @@
 import type { Observable, OperatorFunction, TruthyTypesOf } from '@millrace/core';
-import { LastSink, pick, type PickPredicate } from './pick';
+import { LastSink, pick, type PickPredicate } from './mechanisms/pick';
 
 /**
  * Emits the last value that matches, when the source completes. If no value matches, it emits `fallback`.

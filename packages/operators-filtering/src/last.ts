@@ -1,5 +1,5 @@
 import { EmptyError, type Observable, type OperatorFunction, type TruthyTypesOf } from '@millrace/core';
-import { fallbackOr, LastSink, pick, type PickPredicate } from './pick';
+import { fallbackOr, LastSink, pick, type PickPredicate } from './mechanisms/pick';
 
 /**
  * Emits the last value that matches, when the source completes. If none does, it emits `fallback`, or fails

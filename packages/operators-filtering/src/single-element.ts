@@ -1,5 +1,5 @@
 import type { MonoTypeOperatorFunction, Observable, OperatorFunction, TruthyTypesOf } from '@millrace/core';
-import { pick, type PickPredicate, SingleSink } from './pick';
+import { pick, type PickPredicate, SingleSink } from './mechanisms/pick';
 
 /**
  * Emits the only value that matches, when the source completes, and fails with a `SequenceError` at a

@@ -6,7 +6,7 @@ import {
   type OperatorFunction,
   type TruthyTypesOf,
 } from '@millrace/core';
-import { pick, type PickPredicate, SingleSink } from './pick';
+import { pick, type PickPredicate, SingleSink } from './mechanisms/pick';
 
 /**
  * Emits the only value that matches, when the source completes. It fails with a `SequenceError` at a second

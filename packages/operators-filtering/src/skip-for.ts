@@ -1,5 +1,5 @@
 import type { MonoTypeOperatorFunction, SchedulerLike } from '@millrace/core';
-import { notifierAt } from './notifier';
+import { notifierAt } from './mechanisms/notifier';
 import { skipUntil } from './skip-until';
 
 /**

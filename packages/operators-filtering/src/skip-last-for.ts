@@ -1,6 +1,6 @@
 import { asyncScheduler, type MonoTypeOperatorFunction, type SchedulerLike } from '@millrace/core';
 import { checkScheduler, operator, readNumber } from '@millrace/core/kit';
-import { TimedTailSink } from './tail';
+import { TimedTailSink } from './mechanisms/tail';
 
 /**
  * Drops the values that come less than `ms` before completion. It sets no timer: a value that has become

@@ -1,6 +1,6 @@
 import type { MonoTypeOperatorFunction, Observable, ObservableInput, SchedulerLike } from '@millrace/core';
 import { type Flow, ForwardingSink, fromArgument, listen, operator, type Sink } from '@millrace/core/kit';
-import { notifierAt } from './notifier';
+import { notifierAt } from './mechanisms/notifier';
 import { skipWhile } from './skip-while';
 
 /**

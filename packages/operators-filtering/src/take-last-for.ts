@@ -8,7 +8,7 @@ import {
   readNumber,
   type Sink,
 } from '@millrace/core/kit';
-import { TimedTailSink } from './tail';
+import { TimedTailSink } from './mechanisms/tail';
 
 /** The options of `takeLastFor`. */
 export interface TakeLastForOptions {

@@ -1,6 +1,6 @@
 import { EMPTY, type MonoTypeOperatorFunction } from '@millrace/core';
 import { operator, Queue, readNumber, type Sink } from '@millrace/core/kit';
-import { TailSink } from './tail';
+import { TailSink } from './mechanisms/tail';
 
 /**
  * Emits the last `count` values when the source completes. With a count of 0 or less, the source is never

@@ -9,7 +9,7 @@ import {
   operator,
   type Sink,
 } from '@millrace/core/kit';
-import { notifierAt } from './notifier';
+import { notifierAt } from './mechanisms/notifier';
 import { takeWhile } from './take-while';
 
 /** The options of `takeUntil` with a notifier. */

@@ -1,5 +1,5 @@
 import { asyncScheduler, type MonoTypeOperatorFunction, type SchedulerLike } from '@millrace/core';
-import { debounceByTime } from './debouncing';
+import { debounceByTime } from './mechanisms/debouncing';
 
 /**
  * RxJava's name for `debounceTime`.

@@ -9,7 +9,7 @@ import {
   type Thrown,
 } from '@millrace/core';
 import { applyTo, checkFunction } from '@millrace/core/kit';
-import { catching } from './catch-sink';
+import { catching } from './mechanisms/catch-sink';
 
 /**
  * When the source fails, goes on with the stream that `handler` returns. Its second argument is the source

@@ -1,6 +1,6 @@
 import { identity, type ObservableInput, type ObservedValueOf, type OperatorFunction } from '@millrace/core';
-import { type ConcatOptions, readTurns } from './limits';
-import { merging } from './merge-sink';
+import { type ConcatOptions, readTurns } from './mechanisms/limits';
+import { merging } from './mechanisms/merge-sink';
 
 /**
  * Runs the streams that the source emits, one after another. The source is paused once 128 wait.

@@ -8,9 +8,9 @@ import {
   type ReadonlyReflex,
 } from '@millrace/core';
 import { applyTo } from '@millrace/core/kit';
-import { checkNoSelector, type Projection } from './flatten';
-import { type ConcatOptions, readTurns } from './limits';
-import { merging } from './merge-sink';
+import { checkNoSelector, type Projection } from './mechanisms/flatten';
+import { type ConcatOptions, readTurns } from './mechanisms/limits';
+import { merging } from './mechanisms/merge-sink';
 
 /**
  * Turns each value into an inner stream, and runs them one after another. The source is paused once 128

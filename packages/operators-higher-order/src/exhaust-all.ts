@@ -1,6 +1,6 @@
 import { identity, type ObservableInput, type ObservedValueOf, type OperatorFunction } from '@millrace/core';
 import { operator } from '@millrace/core/kit';
-import { ExhaustSink } from './exhaust-sink';
+import { ExhaustSink } from './mechanisms/exhaust-sink';
 
 /**
  * Emits from each stream that the source emits, and ignores those that come while one is running.

@@ -1,7 +1,7 @@
 import type { ObservableInput, ObservedValueOf, OperatorFunction } from '@millrace/core';
 import { argumentError, checkFunction, operator } from '@millrace/core/kit';
-import { ExhaustSink } from './exhaust-sink';
-import { checkNoSelector, type Projection } from './flatten';
+import { ExhaustSink } from './mechanisms/exhaust-sink';
+import { checkNoSelector, type Projection } from './mechanisms/flatten';
 
 /** The options of `exhaustMap`. */
 export interface ExhaustMapOptions {

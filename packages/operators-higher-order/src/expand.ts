@@ -19,10 +19,10 @@ import {
   whenErrorCannotWait,
   whenTakingResults,
 } from '@millrace/core/kit';
-import { ConcurrentSink } from './concurrent-sink';
-import { NESTED_LEVELS, type Projection } from './flatten';
-import { HeldInner } from './held-inner';
-import { type ConcurrencyOptions, type Limits, readConcurrency } from './limits';
+import { ConcurrentSink } from './mechanisms/concurrent-sink';
+import { NESTED_LEVELS, type Projection } from './mechanisms/flatten';
+import { HeldInner } from './mechanisms/held-inner';
+import { type ConcurrencyOptions, type Limits, readConcurrency } from './mechanisms/limits';
 
 /**
  * Emits each value, turns it into an inner stream, and does the same with the values of that. Synchronous inners

@@ -5,8 +5,8 @@ import {
   type OperatorFunction,
   type ReadonlyReflex,
 } from '@millrace/core';
-import { type ConcurrencyOptions, readConcurrency } from './limits';
-import { merging } from './merge-sink';
+import { type ConcurrencyOptions, readConcurrency } from './mechanisms/limits';
+import { merging } from './mechanisms/merge-sink';
 
 /**
  * Emits from all the streams that the source emits, as their values come. With a concurrency, further streams

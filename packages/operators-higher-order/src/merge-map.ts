@@ -8,10 +8,10 @@ import {
   type ReadonlyReflex,
 } from '@millrace/core';
 import { applyTo } from '@millrace/core/kit';
-import { checkNoSelector, type Projection } from './flatten';
-import { type ConcurrencyOptions, readConcurrency } from './limits';
-import { merging } from './merge-sink';
-import { mergingInOrder } from './ordered-sink';
+import { checkNoSelector, type Projection } from './mechanisms/flatten';
+import { type ConcurrencyOptions, readConcurrency } from './mechanisms/limits';
+import { merging } from './mechanisms/merge-sink';
+import { mergingInOrder } from './mechanisms/ordered-sink';
 
 /** The options of `mergeMap`. */
 export interface MergeMapOptions extends ConcurrencyOptions {

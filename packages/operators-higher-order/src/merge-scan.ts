@@ -1,8 +1,8 @@
 import type { ObservableInput, OperatorFunction, ReadonlyReflex } from '@millrace/core';
 import { checkFunction, ForwardingSink, operator, type Sink } from '@millrace/core/kit';
-import { type ConcurrencyOptions, readConcurrency } from './limits';
-import { mergeSink } from './merge-sink';
-import type { InnerAccumulator, Projection } from './flatten';
+import { type ConcurrencyOptions, readConcurrency } from './mechanisms/limits';
+import { mergeSink } from './mechanisms/merge-sink';
+import type { InnerAccumulator, Projection } from './mechanisms/flatten';
 
 /**
  * Like `scan`, for an accumulator that returns a stream. Each value of that stream is emitted, and becomes the

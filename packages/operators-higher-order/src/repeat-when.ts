@@ -1,6 +1,6 @@
 import type { MonoTypeOperatorFunction, Observable, ObservableInput } from '@millrace/core';
 import { checkFunction, operator } from '@millrace/core/kit';
-import { WhenSink } from './when-sink';
+import { WhenSink } from './mechanisms/when-sink';
 
 /**
  * Tells `notifier` of each completion of the source, and subscribes again each time the stream that it returns

@@ -1,7 +1,7 @@
 import { EMPTY, type MonoTypeOperatorFunction, type ObservableInput } from '@millrace/core';
 import { operator, type Sink } from '@millrace/core/kit';
-import { ResubscribeSink } from './resubscribe';
-import { readRounds } from './rounds';
+import { ResubscribeSink } from './mechanisms/resubscribe';
+import { readRounds } from './mechanisms/rounds';
 
 /** The options of `repeat`. */
 export interface RepeatConfig {

@@ -1,6 +1,6 @@
 import type { MonoTypeOperatorFunction, Observable, ObservableInput, Thrown } from '@millrace/core';
 import { checkFunction, operator } from '@millrace/core/kit';
-import { WhenSink } from './when-sink';
+import { WhenSink } from './mechanisms/when-sink';
 
 /**
  * Hands the source's errors to `notifier`, and subscribes again each time the stream that it returns emits.

@@ -1,6 +1,6 @@
 import { identity, type ObservableInput, type ObservedValueOf, type OperatorFunction } from '@millrace/core';
 import { operator } from '@millrace/core/kit';
-import { SwitchSink } from './switch-sink';
+import { SwitchSink } from './mechanisms/switch-sink';
 
 /**
  * Emits from the newest stream that the source has emitted, and cancels the one before it.

@@ -8,8 +8,8 @@ import {
   type ReadonlyReflex,
 } from '@millrace/core';
 import { applyTo, checkFunction, operator } from '@millrace/core/kit';
-import { checkNoSelector, type Projection } from './flatten';
-import { SwitchSink } from './switch-sink';
+import { checkNoSelector, type Projection } from './mechanisms/flatten';
+import { SwitchSink } from './mechanisms/switch-sink';
 
 /**
  * Turns each value into an inner stream, and cancels the one before it. A slow consumer does not make it cut off

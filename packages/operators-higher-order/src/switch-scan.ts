@@ -1,7 +1,7 @@
 import type { ObservableInput, ObservedValueOf, OperatorFunction } from '@millrace/core';
 import { checkFunction, operator, type Sink } from '@millrace/core/kit';
-import type { InnerAccumulator } from './flatten';
-import { SwitchSink } from './switch-sink';
+import type { InnerAccumulator } from './mechanisms/flatten';
+import { SwitchSink } from './mechanisms/switch-sink';
 
 /**
  * Like `scan`, for an accumulator that returns a stream. Each value of that stream is emitted, and becomes the

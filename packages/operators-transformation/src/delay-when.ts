@@ -1,6 +1,6 @@
 import type { MonoTypeOperatorFunction, ObservableInput } from '@millrace/core';
 import { checkFunction, listen, operator, type Sink } from '@millrace/core/kit';
-import { DelayingSink } from './delaying';
+import { DelayingSink } from './mechanisms/delaying';
 
 /**
  * Emits each value when the stream that `duration` returns for it first emits, so values may overtake each

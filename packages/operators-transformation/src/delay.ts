@@ -1,6 +1,6 @@
 import { asyncScheduler, type MonoTypeOperatorFunction, type SchedulerLike } from '@millrace/core';
 import { checkScheduler, ContextQueue, delayUntil, operator, readDue, type Sink } from '@millrace/core/kit';
-import { DelayingSink } from './delaying';
+import { DelayingSink } from './mechanisms/delaying';
 
 /**
  * Emits each value `due` milliseconds later, or not before a date. Completion follows the last value, but an

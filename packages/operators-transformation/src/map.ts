@@ -15,7 +15,7 @@ import {
   type Sink,
   traced,
 } from '@millrace/core/kit';
-import { joinWithFilter } from './filter-map';
+import { joinWithFilter } from './mechanisms/filter-map';
 
 /**
  * Emits what `project` makes of each value.

@@ -1,6 +1,6 @@
 import type { OperatorFunction } from '@millrace/core';
 import { checkFunction, type Flow, operator } from '@millrace/core/kit';
-import { AccumulatingSink, type Accumulator } from './accumulate';
+import { AccumulatingSink, type Accumulator } from './mechanisms/accumulate';
 
 /**
  * Emits the total of all values when the source completes. Without a seed, the first value is the first

@@ -1,6 +1,6 @@
 import { isObservable, type Observable, type OperatorFunction, type ReadonlyReflex } from '@millrace/core';
 import { applyTo, checkFunction, operator } from '@millrace/core/kit';
-import { AccumulatingSink, type Accumulator } from './accumulate';
+import { AccumulatingSink, type Accumulator } from './mechanisms/accumulate';
 
 /**
  * Emits the running total after each value. Without a seed, the first value is the first total.

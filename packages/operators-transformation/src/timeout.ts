@@ -22,7 +22,7 @@ import {
   readNumber,
   type Sink,
 } from '@millrace/core/kit';
-import { Countdown } from './countdown';
+import { Countdown } from './mechanisms/countdown';
 
 /** The options of `timeout`. At least one of `first` and `each` is needed. */
 export interface TimeoutConfig<T, O extends ObservableInput<unknown> = ObservableInput<T>, M = unknown> {

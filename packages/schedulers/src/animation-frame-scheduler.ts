@@ -1,5 +1,5 @@
 import { BaseScheduler, currentClock, type Scheduler } from '@millrace/core';
-import { requestFrame } from './host-turns';
+import { requestFrame } from './mechanisms/host-turns';
 
 class AnimationFrameScheduler extends BaseScheduler {
   request(run: () => void, delay: number): () => void {

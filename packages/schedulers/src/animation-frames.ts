@@ -1,6 +1,6 @@
 import { currentClock, Observable, type TimestampProvider } from '@millrace/core';
 import { argumentError } from '@millrace/core/kit';
-import { requestFrame } from './host-turns';
+import { requestFrame } from './mechanisms/host-turns';
 
 /** What `animationFrames` emits. */
 export interface AnimationFrame {

@@ -1,5 +1,5 @@
 import { BaseScheduler, currentClock, type Scheduler } from '@millrace/core';
-import { TaskQueue } from './task-queue';
+import { TaskQueue } from './mechanisms/task-queue';
 
 class AsapScheduler extends BaseScheduler {
   /** The tasks of the microtask that is booked. What they schedule goes into the next. */

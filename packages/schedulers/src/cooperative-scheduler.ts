@@ -1,7 +1,7 @@
 import { currentClock, type Scheduler } from '@millrace/core';
-import { requestYield, yieldsThroughChannel } from './host-turns';
-import { TaskQueue } from './task-queue';
-import { TurnScheduler } from './turn-scheduler';
+import { requestYield, yieldsThroughChannel } from './mechanisms/host-turns';
+import { TaskQueue } from './mechanisms/task-queue';
+import { TurnScheduler } from './mechanisms/turn-scheduler';
 
 const SLICE_MS = 5;
 

@@ -1,6 +1,6 @@
 import type { Scheduler } from '@millrace/core';
-import { requestIdle } from './host-turns';
-import { TurnScheduler } from './turn-scheduler';
+import { requestIdle } from './mechanisms/host-turns';
+import { TurnScheduler } from './mechanisms/turn-scheduler';
 
 class IdleScheduler extends TurnScheduler {
   protected enqueue(run: () => void): () => void {

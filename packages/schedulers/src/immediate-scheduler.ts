@@ -1,5 +1,5 @@
 import { noop, type Scheduler } from '@millrace/core';
-import { TurnScheduler } from './turn-scheduler';
+import { TurnScheduler } from './mechanisms/turn-scheduler';
 
 class ImmediateScheduler extends TurnScheduler {
   /** The tasks on the stack, and whether each has asked to run again. */

@@ -1,7 +1,7 @@
 import { noop, type Scheduler } from '@millrace/core';
 import { reportUnhandledError } from '@millrace/core/kit';
-import { TaskQueue } from './task-queue';
-import { TurnScheduler } from './turn-scheduler';
+import { TaskQueue } from './mechanisms/task-queue';
+import { TurnScheduler } from './mechanisms/turn-scheduler';
 
 class QueueScheduler extends TurnScheduler {
   private readonly tasks = new TaskQueue();

@@ -1,7 +1,7 @@
 import { currentClock, noop, type Scheduler, type SchedulerAction, Subscription } from '@millrace/core';
 import { checkFunction, reportUnhandledError } from '@millrace/core/kit';
-import { TaskQueue } from './task-queue';
-import { TurnScheduler } from './turn-scheduler';
+import { TaskQueue } from './mechanisms/task-queue';
+import { TurnScheduler } from './mechanisms/turn-scheduler';
 
 /** A scheduler that runs work through an executor. */
 export interface ExecutorScheduler extends Scheduler {

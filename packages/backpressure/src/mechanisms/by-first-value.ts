@@ -1,6 +1,6 @@
 import { asyncScheduler, type SchedulerLike } from '@millrace/core';
 import { checkScheduler, readCount, readNumber } from '@millrace/core/kit';
-import { checkOptions } from '../arguments';
+import { checkOptions } from './arguments';
 import { TimedSegmentSink } from './by-time';
 import type { Segmenter } from './segment-sink';
 

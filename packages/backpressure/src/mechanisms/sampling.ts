@@ -5,7 +5,7 @@ import {
   type SchedulerLike,
 } from '@millrace/core';
 import { checkScheduler, listen, operator, readNumber, type Sink } from '@millrace/core/kit';
-import { checkOptions } from '../arguments';
+import { checkOptions } from './arguments';
 import { LatestSink } from './latest-sink';
 
 /** The options of `sample(ms)`. */

@@ -14,7 +14,7 @@ import {
   readNumber,
   type Sink,
 } from '@millrace/core/kit';
-import { checkOptions } from '../arguments';
+import { checkOptions } from './arguments';
 import { LatestSink } from './latest-sink';
 
 /** Which edges of a throttling window emit. */

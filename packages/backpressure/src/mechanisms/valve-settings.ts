@@ -1,7 +1,7 @@
 import { asyncScheduler, noop, type SchedulerLike } from '@millrace/core';
 import { checkChoice, checkFunction, checkScheduler, readCount, readNumber } from '@millrace/core/kit';
-import { checkOptions } from '../arguments';
-import { type BackpressureOptions, BackpressureStrategy } from '../strategy';
+import { checkOptions } from './arguments';
+import { type BackpressureOptions, BackpressureStrategy } from '../backpressure-strategy';
 
 export const NAME = 'withBackpressure';
 

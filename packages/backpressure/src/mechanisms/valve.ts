@@ -1,6 +1,6 @@
 import type { BackpressureError, MonoTypeOperatorFunction } from '@millrace/core';
 import { operator, unscoped } from '@millrace/core/kit';
-import type { BackpressureControls } from '../strategy';
+import type { BackpressureControls } from '../backpressure-strategy';
 import type { ValveSettings } from './valve-settings';
 import { type Valve, ValveSink } from './valve-sink';
 

@@ -2,7 +2,7 @@ import { ArgumentOutOfRangeError, type Observable, type ObservableInput, throwEr
 import { operator } from '@millrace/core/kit';
 import { startWith } from '@millrace/operators-combination';
 import * as engine from '@millrace/operators-filtering';
-import { SelectorDebounceSink } from '../../../operators-filtering/src/debouncing';
+import { SelectorDebounceSink } from '../../../operators-filtering/src/mechanisms/debouncing';
 import { lifting, type Step } from '../lifting';
 
 type Predicate = (value: unknown, index: number) => boolean;

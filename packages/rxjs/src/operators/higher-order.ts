@@ -2,9 +2,9 @@ import { identity, type ObservableInput, type SchedulerLike } from '@millrace/co
 import { operator } from '@millrace/core/kit';
 import * as engine from '@millrace/operators-higher-order';
 import { map } from '@millrace/operators-transformation';
-import { catching } from '../../../operators-higher-order/src/catch-sink';
-import { merging } from '../../../operators-higher-order/src/merge-sink';
-import { SwitchSink } from '../../../operators-higher-order/src/switch-sink';
+import { catching } from '../../../operators-higher-order/src/mechanisms/catch-sink';
+import { merging } from '../../../operators-higher-order/src/mechanisms/merge-sink';
+import { SwitchSink } from '../../../operators-higher-order/src/mechanisms/switch-sink';
 import { lifting, type Step } from '../lifting';
 import { toObservable } from '../substitutes/from';
 

@@ -1,6 +1,6 @@
 import type { Clock } from '../../../core/src/time/clock';
 import { noop } from '../../../core/src/runtime/functions';
-import { requestFrame } from '../../../schedulers/src/host-turns';
+import { requestFrame } from '../../../schedulers/src/mechanisms/host-turns';
 import { currentClock } from '../substitutes/clock';
 import { AsyncAction, AsyncScheduler, runAll } from './async';
 

@@ -7,10 +7,10 @@ import {
   readInputs,
   readSelector,
   spreadOrArray,
-} from '../../../operators-combination/src/inputs';
-import { join } from '../../../operators-combination/src/join-sink';
-import { combining } from '../../../operators-combination/src/latest-group';
-import { zipping } from '../../../operators-combination/src/zip-group';
+} from '../../../operators-combination/src/mechanisms/inputs';
+import { join } from '../../../operators-combination/src/mechanisms/join-sink';
+import { combining } from '../../../operators-combination/src/mechanisms/latest-group';
+import { zipping } from '../../../operators-combination/src/mechanisms/zip-group';
 import { spreading, takeConcurrency, takeScheduler, takeSelector } from '../arguments';
 import { partition as partitionBy } from '../operators/filtering';
 import { from } from '../substitutes/from';

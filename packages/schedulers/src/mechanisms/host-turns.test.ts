@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { animationFrameScheduler, idleScheduler } from './index';
+import { animationFrameScheduler, idleScheduler } from '../index';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());

@@ -1,7 +1,7 @@
 import { identity, NEVER, of, Subject, throwError } from '@millrace/core';
 import { countingSource, record } from '@millrace/testing';
 import { describe, expect, it, vi } from 'vitest';
-import { mergeMap } from './merge-map';
+import { mergeMap } from '../merge-map';
 import {
   itAbortsCancelledInners,
   itFailsWithItsCallback,
@@ -9,7 +9,7 @@ import {
   itHoldsBackItsSource,
   itKeepsPace,
   itLimitsItsQueue,
-} from '../../../tooling/tests/src/cases/many-sources';
+} from '../../../../tooling/tests/src/cases/many-sources';
 
 describe('mergeMap, ordered', () => {
   itFlattens(
