@@ -21,8 +21,7 @@ export default defineConfig(
   },
   {
     files: ['**/*.ts'],
-    // The compiler takes the declaration for a library's, which leaves it out of the project.
-    ignores: ['**/*.test.ts', 'tooling/config/drop-in.d.ts'],
+    ignores: ['**/*.test.ts'],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

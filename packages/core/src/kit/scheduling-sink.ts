@@ -27,7 +27,7 @@ export class SchedulingSink<T> extends HoldingSink<T> {
   /** @param name - the operator, for the error when too many values wait */
   constructor(
     downstream: Sink<T>,
-    private readonly scheduler: SchedulerLike & Eager,
+    private readonly scheduler: SchedulerLike,
     private readonly options: ObserveOnOptions = {},
     name = 'observeOn',
   ) {
@@ -38,7 +38,8 @@ export class SchedulingSink<T> extends HoldingSink<T> {
   next(value: T): void {
     const { delay } = this.options;
     this.backlog.push(value);
-    if (delay || this.output.closed || !this.scheduler.runAtOnce?.(this.admit)) this.later(this.admit, delay);
+    if (delay || this.output.closed || !(this.scheduler as Eager).runAtOnce?.(this.admit))
+      this.later(this.admit, delay);
   }
 
   override error(error: unknown): void {

@@ -16,9 +16,13 @@ export class ScalarSource<T> extends Observable<T> {
 /** Emits a result that has arrived as soon as the sink takes it, and completes. */
 export function deliver<T>(sink: Sink<T>, value: T): void {
   const { flow } = sink;
-  if (!takesResults(flow)) return whenTakingResults(flow, deliver.bind(undefined, sink, value));
+  if (!flow.open && !takesResults(flow)) return deliverLater(sink, value);
   sink.next(value);
   if (!flow.closed) sink.complete();
+}
+
+function deliverLater<T>(sink: Sink<T>, value: T): void {
+  whenTakingResults(sink.flow, () => deliver(sink, value));
 }
 
 /** Whether `input` is known to be `of(scalar)`, so that an operator may take the value without subscribing. */

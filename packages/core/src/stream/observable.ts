@@ -4,6 +4,7 @@ import { hasMethod, isPromiseLike, isSubscription } from '../runtime/functions';
 import type { Thrown } from '../runtime/notification';
 import { scopes } from '../runtime/scopes';
 import { closeOnAbort, type SubscribeOptions } from './abort';
+import { debug } from './debug-hook';
 import { closeSubscriberWith } from './foreign-subscriber';
 import { ObserverSink } from './observer-sink';
 import { Pipeable } from './pipe';
@@ -77,6 +78,7 @@ export class Observable<out T>
     produce?: (this: Observable<T>, subscriber: Subscriber<T>) => TeardownLogic | PromiseLike<TeardownLogic>,
   ) {
     super();
+    debug.hook?.stream(this);
     if (produce == null) return;
     checkFunction('Observable', 'the producer', produce);
     this.givenProducer = produce;

@@ -1,5 +1,4 @@
 import { checkFunction } from '../runtime/arguments';
-import { debug } from './debug-hook';
 
 /** A function of one argument. */
 export type UnaryFunction<T, R> = (source: T) => R;
@@ -42,11 +41,6 @@ export function pipe(...steps: UnaryFunction<never, unknown>[]): UnaryFunction<u
 
 /** Gives `Observable` its `pipe` method. `Untyped` stands for what cannot be inferred: too many steps, or an `any`. */
 export abstract class Pipeable<In, Untyped> {
-  /** @internal */
-  constructor() {
-    debug.hook?.stream(this);
-  }
-
   /**
    * Passes this stream through operators, left to right. The result has the last one's own return type.
    *

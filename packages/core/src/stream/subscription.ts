@@ -62,7 +62,7 @@ export class Subscription implements SubscriptionLike, Disposable, AsyncDisposab
   /** @internal Its places in the subscriptions that hold it, which it leaves on closing. Mostly one. */
   private places: Link<Teardown> | Link<Teardown>[] | undefined = undefined;
   /** @internal Finds teardowns in constant time. Built by the first `remove`, which few ever call. */
-  private teardownIndex: Map<Teardown, Link<Teardown>[]> | undefined = undefined;
+  declare private teardownIndex?: Map<Teardown, Link<Teardown>[]> | undefined;
 
   constructor(teardown?: () => void) {
     if (teardown) this.hold(teardown);
@@ -104,10 +104,12 @@ export class Subscription implements SubscriptionLike, Disposable, AsyncDisposab
     if (this.closed) return;
     this.closed = true;
     const { places, teardowns } = this;
-    this.places = this.teardowns = this.teardownIndex = this.recipient = undefined;
+    this.places = this.teardowns = this.recipient = undefined;
     if (Array.isArray(places)) places.forEach(unlink);
     else if (places) unlink(places);
-    if (teardowns) runAll(teardowns);
+    if (teardowns === undefined) return;
+    this.teardownIndex?.clear();
+    runAll(teardowns);
   }
 
   /** Unsubscribes at the end of a `using` block. */

@@ -91,7 +91,7 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
 
   /** Called when an inner or the source has completed. */
   protected advance(): void {
-    if (this.sourceDone && this.isIdle()) this.finish();
+    if (this.sourceDone === true && this.isIdle()) this.finish();
   }
 
   /** Calls `advance` when the paused consumer resumes. */
@@ -154,7 +154,7 @@ export class InnerSink<R> implements Sink<R> {
   ) {}
 
   get flow(): Flow {
-    if (!this.own) {
+    if (this.own === undefined) {
       this.own = this.output.branch(this.outer.pacer);
       if (this.dropped) this.own.unsubscribe();
     }
@@ -162,7 +162,7 @@ export class InnerSink<R> implements Sink<R> {
   }
 
   get closed(): boolean {
-    return this.dropped || (this.own ?? this.output).closed;
+    return this.dropped === true || (this.own ?? this.output).closed;
   }
 
   close(): void {

@@ -75,6 +75,6 @@ export class LimitedSink<T, R> extends ConcurrentSink<T, R> {
 
   /** Whether another inner may start now. */
   protected hasRoom(): boolean {
-    return this.active < this.concurrency && this.output.open && !this.failing;
+    return this.active < this.concurrency && this.output.open && this.failing === false;
   }
 }

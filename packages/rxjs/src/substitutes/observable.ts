@@ -1,5 +1,6 @@
 import { isSubscription } from '../../../core/src/runtime/functions';
 import { closeSubscriberWith } from '../../../core/src/stream/foreign-subscriber';
+import { debug } from '../../../core/src/stream/debug-hook';
 import { Pipeable } from '../../../core/src/stream/pipe';
 import type { Observer, Sink } from '../../../core/src/stream/sink';
 import type { Subscription, TeardownLogic } from '../../../core/src/stream/subscription';
@@ -30,6 +31,7 @@ export class Observable<T> extends Pipeable<Observable<T>, Observable<unknown>> 
 
   constructor(produce?: (subscriber: Subscriber<T>) => TeardownLogic) {
     super();
+    debug.hook?.stream(this);
     if (produce) this._subscribe = produce;
   }
 
