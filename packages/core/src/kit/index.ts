@@ -10,7 +10,7 @@ export {
   readNumber,
 } from '../runtime/arguments';
 export { reportUnhandledError } from '../runtime/config';
-export { bindContext } from '../runtime/context';
+export { bindContext, captureContext, type Context } from '../runtime/context';
 export { unscoped } from '../runtime/scopes';
 export { fromArgument, fromScheduled } from '../sources/from';
 export { isScalar } from '../sources/scalar';

@@ -209,9 +209,10 @@ export class Observable<out T>
  */
 export function isObservable(value: unknown): value is Observable<unknown> {
   const candidate = value as { lift?: unknown; subscribe?: unknown } | null | undefined;
+  // The brand comes first: a value makes its `subscribe` when that is first read.
   return (
-    typeof candidate?.subscribe === 'function' &&
-    (typeof candidate.lift === 'function' || isOwnObservable(value))
+    isOwnObservable(value) ||
+    (typeof candidate?.lift === 'function' && typeof candidate.subscribe === 'function')
   );
 }
 

@@ -3,7 +3,6 @@ import type { Disposer } from './types';
 
 interface Parts {
   (): void;
-  target: Unsubscribable | undefined;
   closed: boolean;
   unsubscribe(): void;
   [Symbol.dispose](): void;
@@ -15,19 +14,18 @@ interface Parts {
 }
 
 /** Makes a function that stops `target`, with the members of a subscription. */
-export function disposer(target: Unsubscribable): Disposer {
-  // It finds its state on itself, which is cheaper than in a closure.
+export function disposer(given: Unsubscribable): Disposer {
+  let target: Unsubscribable | undefined = given;
   const stop = function self(): void {
     const parts = self as Parts;
-    if (parts.closed) return;
-    const { target } = parts;
+    const stopping = target;
+    if (stopping === undefined) return;
     parts.closed = true;
     // Whoever keeps the function after this keeps nothing else.
-    parts.target = undefined;
-    target!.unsubscribe();
+    target = undefined;
+    stopping.unsubscribe();
     parts.added?.unsubscribe();
   } as Parts;
-  stop.target = target;
   stop.closed = false;
   stop.unsubscribe = stop[Symbol.dispose] = stop;
   stop[Symbol.asyncDispose] = disposeAsync;

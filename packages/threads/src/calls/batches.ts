@@ -1,4 +1,4 @@
-import { argumentError, bindContext, type Flow, Queue } from '@millrace/core/kit';
+import { argumentError, captureContext, type Context, type Flow, Queue } from '@millrace/core/kit';
 import { uncloneableInput, unpackError } from '../errors';
 import { buffersIn } from '../inside/buffers-in';
 import type { Pool } from '../pools/pool';
@@ -20,17 +20,18 @@ export interface Call {
   state: 'pending' | 'returned' | 'threw';
   /** The input while it is pending, and then the result or the error. */
   value: unknown;
-  /** Hands this call to `work`, in the async context in which its input came. */
-  readonly inContext: <R>(work: (call: Call) => R, call: Call) => R;
+  /** The async context in which the input came. */
+  readonly context: Context | undefined;
 }
 
 /** Makes the call for an input that has just come. */
 export function callFor(input: unknown): Call {
-  return { state: 'pending', value: input, inContext: bindContext(handOver) };
+  return { state: 'pending', value: input, context: captureContext() };
 }
 
-function handOver<R>(work: (call: Call) => R, call: Call): R {
-  return work(call);
+/** Calls `work` in the async context in which the call's input came. */
+export function inContextOf<R>(call: Call, work: (call: Call) => R): R {
+  return call.context ? call.context.runInAsyncScope(work, undefined, call) : work(call);
 }
 
 /** Whose calls they are. */
@@ -106,7 +107,7 @@ export class Batches<In> {
     const list: unknown =
       transfer === true
         ? buffersIn(call.value).movable
-        : call.inContext(({ value }) => transfer(value as In), call);
+        : inContextOf(call, ({ value }) => transfer(value as In));
     if (Array.isArray(list)) return list as object[];
     throw argumentError('parallelMap', 'what transfer returns', 'an array, such as [bytes.buffer]', list);
   }

@@ -11,7 +11,7 @@ import {
 } from '@millrace/core/kit';
 import { bindClaim, type Claim } from '../pools/pool';
 import type { Thread } from '../pools/thread';
-import { Batches, type BatchSettings, type Call, callFor, type CallOwner } from './batches';
+import { Batches, type BatchSettings, type Call, callFor, inContextOf, type CallOwner } from './batches';
 
 interface Settings<In> extends BatchSettings<In> {
   concurrency: number;
@@ -112,7 +112,7 @@ export class ParallelMapSink<In, Out> extends ForwardingSink<In, Out> implements
     const waiting = this.batches.handedBack.size ? this.batches.handedBack : this.inputs;
     if (!waiting.size) return this.fail(error);
     const call = waiting.at(0);
-    call.inContext(() => this.fail(error), call);
+    inContextOf(call, () => this.fail(error));
   }
 
   private takeBatch(): Call[] {
@@ -160,7 +160,7 @@ export class ParallelMapSink<In, Out> extends ForwardingSink<In, Out> implements
     while (this.isReady() && takesResults(output)) {
       const call = outbox.shift();
       this.settled--;
-      call.inContext(this.deliver, call);
+      inContextOf(call, this.deliver);
       if (call.state === 'threw') return;
     }
     if (this.isDone()) return this.ending!();
