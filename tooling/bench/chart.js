@@ -20,13 +20,16 @@ const rows = page.match(/^(\|.*\n)+/gm).flatMap((table) => {
   return body.map((cells) => Object.fromEntries(header.map((title, column) => [title, cells[column]])));
 });
 
-const values = rows
-  .filter((row) => row['speed-up on RxJS'])
-  .map((row) => ({
-    scenario: row.scenario.split(';')[0],
-    label: row['speed-up on RxJS'],
-    ratio: parseFloat(row['speed-up on RxJS']),
-  }));
+/** The shapes of `applications` come first, as on the page. */
+const speedUpOf = (row) => (row.shape ? row['`millrace`'] : row['speed-up on RxJS']);
+const values = rows.filter(speedUpOf).map((row) => ({
+  scenario:
+    row.shape === 'geometric mean'
+      ? "an application's work, geometric mean"
+      : (row.shape ?? row.scenario).split(/[;:]/)[0],
+  label: speedUpOf(row),
+  ratio: parseFloat(speedUpOf(row)),
+}));
 
 const bars = {
   y: {
