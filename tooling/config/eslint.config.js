@@ -21,7 +21,8 @@ export default defineConfig(
   },
   {
     files: ['**/*.ts'],
-    ignores: ['**/*.test.ts'],
+    // The project service does not find the declaration, which has no code to check.
+    ignores: ['**/*.test.ts', 'tooling/config/drop-in.d.ts'],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
