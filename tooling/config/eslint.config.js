@@ -21,8 +21,8 @@ export default defineConfig(
   },
   {
     files: ['**/*.ts'],
-    // The project service does not find the declaration, which has no code to check.
-    ignores: ['**/*.test.ts', 'tooling/config/drop-in.d.ts'],
+    // For files beside it this config is the nearest, and from there the project service finds no project.
+    ignores: ['**/*.test.ts', '**/drop-in.d.ts'],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

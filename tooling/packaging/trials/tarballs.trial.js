@@ -29,7 +29,7 @@ describe('the umbrella with all its parts', () => {
   describe.each(packages)('$name', ({ name }) => {
     it('ships its build, README and licence, and nothing else', () => {
       const files = readdirSync(path.join(project, 'node_modules', name), { recursive: true });
-      const others = files.filter((file) => !/^dist.[\w-]+\.(js|d\.ts)$/.test(file));
+      const others = files.filter((file) => !/^dist.(kit|(kit.)?[\w-]+\.(js|d\.ts))$/.test(file));
       expect(others.sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
     });
 

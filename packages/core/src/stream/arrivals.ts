@@ -39,7 +39,8 @@ function listResult(flow: Flow, send: () => void): void {
 }
 
 /** Sends on the results that wait for the pause of `flow`, in the order in which they arrived. */
-export function flushResults({ pace }: Flow): void {
+export function flushResults(flow: Flow): void {
+  const { pace } = flow;
   const { arrivals } = pace;
   // In a resume or a flush, the caller is handling a value that is older than all of them.
   if (!arrivals || arrivals.sending > 0 || pace.waking || isFlushing(pace)) return;
