@@ -1,10 +1,6 @@
 import { setImmediate as turn } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import type { Observable, Subscription } from 'millrace';
-
-setFlagsFromString('--expose-gc');
-const collectGarbage = runInNewContext('gc') as () => void;
+import { survivors } from '../endings/collection';
 
 /** Subscribes until `started` settles, and tells whether the observer can be collected after that. */
 export async function isReleased(
@@ -15,11 +11,7 @@ export async function isReleased(
   const observer = observe(stream, subscriptions);
   await started();
   subscriptions.pop()!.unsubscribe();
-  for (let round = 0; round < 3; round++) {
-    await turn();
-    collectGarbage();
-  }
-  return observer.deref() === undefined;
+  return (await survivors([['observer', observer]])).length === 0;
 }
 
 function observe(stream: Observable<unknown>, subscriptions: Subscription[]): WeakRef<object> {
