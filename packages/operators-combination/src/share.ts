@@ -129,7 +129,7 @@ class Hub<T> {
       return;
     }
     this.subscribers++;
-    sink.flow.add(() => this.leave());
+    sink.flow.add(this);
     if (!sink.flow.closed)
       run.outlet.attach(!import.meta.dropIn && paced ? relayPauses('share', sink, run.flow) : sink);
     markBranch(sink.flow, run.flow);
@@ -159,7 +159,8 @@ class Hub<T> {
     );
   }
 
-  private leave(): void {
+  /** One subscriber has left. The hub is the teardown of each, which saves a closure. */
+  unsubscribe(): void {
     if (--this.subscribers === 0 && !this.run?.ended) this.resetWhen(this.settings.resetOnRefCountZero);
   }
 

@@ -4,7 +4,7 @@ import {
   type Flow,
   flushBeforeCancel,
   fromArgument,
-  listen,
+  attachInput,
   LookaheadSink,
   operator,
   type Sink,
@@ -78,19 +78,35 @@ class TakeUntilSink<T> extends LookaheadSink<T> {
   }
 
   override start(source: Observable<T>): void {
-    listen(this.notifier, this.listening, {
-      next: () => this.stop(() => this.complete()),
-      error: (error) => this.stop(() => this.error(error)),
-      complete: () => {
-        if (this.onComplete) this.stop(() => this.complete());
-      },
-    });
+    attachInput(this.notifier, new NotifierSink(this, this.listening, this.onComplete));
     if (!this.flow.closed) source.attach(this);
   }
 
-  /** What has arrived goes out first. So does the source's own end, if that has arrived too. */
-  private stop(end: () => void): void {
+  /** What has arrived goes out first. So does the source's own end, if that has arrived too. Returns whether it has not. */
+  catchUp(): boolean {
     if (!this.flow.closed) flushBeforeCancel(this.flow);
-    if (!this.flow.closed) end();
+    return !this.flow.closed;
+  }
+}
+
+class NotifierSink<T> implements Sink<unknown> {
+  constructor(
+    private readonly owner: TakeUntilSink<T>,
+    readonly flow: Flow,
+    private readonly onComplete: boolean,
+  ) {}
+
+  next(): void {
+    if (this.owner.catchUp()) this.owner.complete();
+  }
+
+  error(error: unknown): void {
+    if (this.owner.catchUp()) this.owner.error(error);
+    this.flow.unsubscribe();
+  }
+
+  complete(): void {
+    if (this.onComplete) this.next();
+    this.flow.unsubscribe();
   }
 }

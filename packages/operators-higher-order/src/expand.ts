@@ -59,6 +59,13 @@ class Frame<T> extends HeldInner<T> {
   listed = false;
   /** How many of its waiting values a flush has emitted already. They have yet to be expanded. */
   emitted = 0;
+
+  /** A promise's result. Knowing that it is the last saves the frame a second visit. */
+  nextLast(value: T): void {
+    this.ended = true;
+    this.next(value);
+    if (!this.flow.closed) this.complete();
+  }
 }
 
 /** A value to expand. */

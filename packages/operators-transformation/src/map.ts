@@ -8,14 +8,15 @@ import {
 } from '@millrace/core';
 import {
   applyTo,
+  attachInput,
   checkFunction,
   type Flow,
   ForwardingSink,
   operator,
   type Sink,
-  traced,
+  stageOf,
 } from '@millrace/core/kit';
-import { joinWithFilter } from './mechanisms/filter-map';
+import { FilterMapSink, type Predicate } from './mechanisms/filter-map';
 
 /**
  * Emits what `project` makes of each value.
@@ -47,11 +48,7 @@ export function map<T, R>(
 ): OperatorFunction<T, R> | Observable<unknown> {
   if (isObservable(project)) return applyTo(project, 'map', map, rest);
   checkFunction('map', 'project', project);
-  return traced(
-    (source) =>
-      joinWithFilter(source, project) ??
-      operator<T, R>((downstream) => new MapSink(downstream, project), ['map'])(source),
-  );
+  return operator((downstream) => new MapSink(downstream, project), ['map']);
 }
 
 class MapSink<T, R> extends ForwardingSink<T, R> {
@@ -62,6 +59,14 @@ class MapSink<T, R> extends ForwardingSink<T, R> {
     private readonly project: (value: T, index: number) => R,
   ) {
     super(downstream);
+  }
+
+  /** Behind a `filter`, one sink does the work of both, which saves a call for each value. */
+  override start(source: Observable<T>): void {
+    const stage = stageOf(source);
+    if (stage?.step[0] !== 'filter') return source.attach(this);
+    const sink = new FilterMapSink(this.downstream, this.flow, stage.step[1] as Predicate<T>, this.project);
+    attachInput(stage.source as Observable<T>, sink);
   }
 
   next(value: T): void {

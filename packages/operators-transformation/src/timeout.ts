@@ -124,7 +124,7 @@ class TimeoutSink<T> extends ForwardingSink<T, unknown> {
   }
 
   private pass(value: T): void {
-    this.countdown.stop();
+    this.countdown.unsubscribe();
     this.seen++;
     // RxJS always reports `null`.
     if (!import.meta.dropIn) this.lastValue = value;

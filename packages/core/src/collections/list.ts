@@ -28,6 +28,14 @@ export class List<T> {
     else this.last = link;
     return link;
   }
+
+  /** Removes and returns the first value, if there is one. */
+  shift(): T | undefined {
+    const { first } = this;
+    if (first === undefined) return undefined;
+    unlink(first);
+    return first.value;
+  }
 }
 
 /** Takes a link out of its list. The link keeps its `next`, so a walk that stands on it can go on. */

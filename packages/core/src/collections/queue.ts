@@ -1,7 +1,10 @@
+/** Never written to: the first value makes the queue grow. */
+const NO_SLOTS: never[] = [];
+
 /** A first-in, first-out queue on a ring buffer: every operation takes amortised constant time. */
 export class Queue<T> {
   // The length is zero or a power of two, so that a mask wraps an index.
-  private slots: (T | undefined)[] = [];
+  private slots: (T | undefined)[] = NO_SLOTS;
   private head = 0;
   /** How many values it holds. Read only. */
   size = 0;
@@ -33,7 +36,7 @@ export class Queue<T> {
 
   /** Lets go of every value. */
   clear(): void {
-    this.slots = [];
+    this.slots = NO_SLOTS;
     this.head = this.size = 0;
   }
 }

@@ -5,6 +5,7 @@ import { closeOnAbort, type SubscribeOptions } from '../stream/abort';
 import { raisedByConsumer } from '../stream/debug-hook';
 import { Flow } from '../stream/flow';
 import type { Observable } from '../stream/observable';
+import type { Sink } from '../stream/sink';
 
 /** The options of `firstValueFrom` and `lastValueFrom`, with a result for an empty stream. */
 export interface ValueFromConfig<D> extends SubscribeOptions {
@@ -46,28 +47,46 @@ export function lastValueFrom(source: Observable<unknown>, options?: SubscribeOp
 }
 
 function valueFrom(source: Observable<unknown>, stopAtFirst: boolean, given: unknown): Promise<unknown> {
-  // `sources.map(firstValueFrom)` passes an index here.
-  const options = Object(given) as Partial<ValueFromConfig<unknown>>;
   return new Promise((resolve, reject) => {
-    const flow = new Flow();
-    let hasResult = 'defaultValue' in options;
-    let result = options.defaultValue;
-    const error = (thrown: unknown): void => {
-      reject(thrown);
-      flow.unsubscribe();
-    };
-    const complete = (): void => {
-      if (!hasResult) return error(raisedByConsumer(new EmptyError()));
-      resolve(result);
-      flow.unsubscribe();
-    };
-    const next = (value: unknown): void => {
-      hasResult = true;
-      result = value;
-      if (stopAtFirst) complete();
-    };
     const stream = toObservable(source, stopAtFirst ? 'firstValueFrom' : 'lastValueFrom');
-    closeOnAbort(flow, options.signal, reject);
-    if (!flow.closed) unscoped(() => stream.attach({ flow, next, error, complete }));
+    const sink = new ResultSink(stopAtFirst, resolve, reject);
+    // `sources.map(firstValueFrom)` passes an index here.
+    if (given && typeof given === 'object') sink.configure(given);
+    if (!sink.flow.closed) unscoped(() => stream.attach(sink));
   });
+}
+
+class ResultSink implements Sink<unknown> {
+  readonly flow = new Flow();
+  private hasResult = false;
+  private result: unknown = undefined;
+
+  constructor(
+    private readonly stopAtFirst: boolean,
+    private readonly resolve: (result: unknown) => void,
+    private readonly reject: (error: unknown) => void,
+  ) {}
+
+  configure(options: Partial<ValueFromConfig<unknown>>): void {
+    this.hasResult = 'defaultValue' in options;
+    this.result = options.defaultValue;
+    closeOnAbort(this.flow, options.signal, this.reject);
+  }
+
+  next(value: unknown): void {
+    this.hasResult = true;
+    this.result = value;
+    if (this.stopAtFirst) this.complete();
+  }
+
+  error(error: unknown): void {
+    this.reject(error);
+    this.flow.unsubscribe();
+  }
+
+  complete(): void {
+    if (!this.hasResult) return this.error(raisedByConsumer(new EmptyError()));
+    this.resolve(this.result);
+    this.flow.unsubscribe();
+  }
 }

@@ -30,22 +30,31 @@ export function attachInput<T>(input: ObservableInput<T>, sink: Sink<T>, caller?
 export function listen<T>(
   input: ObservableInput<T>,
   flow: Flow,
-  { next, error, complete }: Pick<Observer<T>, 'next' | 'error'> & Partial<Observer<T>>,
+  observer: Pick<Observer<T>, 'next' | 'error'> & Partial<Observer<T>>,
   caller?: string,
 ): void {
-  const sink: Sink<T> = {
-    flow,
-    next,
-    error(thrown) {
-      error(thrown);
-      flow.unsubscribe();
-    },
-    complete() {
-      complete?.();
-      flow.unsubscribe();
-    },
-  };
-  attachInput(input, sink, caller);
+  attachInput(input, new Listener(flow, observer), caller);
+}
+
+class Listener<T> implements Sink<T> {
+  readonly next: (value: T) => void;
+
+  constructor(
+    readonly flow: Flow,
+    private readonly observer: Parameters<typeof listen<T>>[2],
+  ) {
+    this.next = observer.next;
+  }
+
+  error(error: unknown): void {
+    this.observer.error(error);
+    this.flow.unsubscribe();
+  }
+
+  complete(): void {
+    this.observer.complete?.();
+    this.flow.unsubscribe();
+  }
 }
 
 /** Feeds `source` to `sink`, and runs `teardown` when the sink's flow closes, after the source's teardowns. */

@@ -1,8 +1,15 @@
 import { noop } from '../runtime/functions';
 import { whenTakingResults } from '../stream/arrivals';
-import type { Flow } from '../stream/flow';
+import { Flow } from '../stream/flow';
 import type { Observable } from '../stream/observable';
 import type { Sink } from '../stream/sink';
+
+/** What an operator emits to once it has ended. */
+const NOWHERE = /* @__PURE__ */ (() => {
+  const flow = new Flow();
+  flow.unsubscribe();
+  return { flow, next: noop, error: noop, complete: noop };
+})();
 
 /**
  * The base of an operator: it takes `T`, emits `R`, and forwards errors and completion.
@@ -51,12 +58,18 @@ export abstract class ForwardingSink<T, R = T> implements Sink<T> {
 
   /** Ends the output with an error. */
   protected fail(error: unknown): void {
-    if (!this.output.closed) this.detach().error(error);
+    const { downstream } = this;
+    if (this.output.closed) return;
+    this.downstream = NOWHERE;
+    downstream.error(error);
   }
 
   /** Completes the output. */
   protected finish(): void {
-    if (!this.output.closed) this.detach().complete();
+    const { downstream } = this;
+    if (this.output.closed) return;
+    this.downstream = NOWHERE;
+    downstream.complete();
   }
 
   /** Emits a last value and completes, in answer to a value. Nothing fed back can come between the two. */
@@ -82,7 +95,7 @@ export abstract class ForwardingSink<T, R = T> implements Sink<T> {
   /** Cuts this operator off from its consumer, and returns the consumer for the last events. */
   protected detach(): Sink<R> {
     const { downstream } = this;
-    this.downstream = { flow: this.output, next: noop, error: noop, complete: noop };
+    this.downstream = NOWHERE;
     return downstream;
   }
 }

@@ -29,11 +29,11 @@ class Overlay extends Flow {
   constructor(parent: Flow) {
     super(parent, new Pace(parent, 'relays'));
     this.nestsStages = true;
-    this.teardowns = parent.teardowns;
+    this.ledger.later = parent.ledger.list();
   }
 
   override unsubscribe(): void {
-    this.teardowns = undefined;
+    this.ledger.later = undefined;
     super.unsubscribe();
   }
 }

@@ -5,7 +5,8 @@ import type { OperatorFunction } from '../stream/types';
 import type { ForwardingSink } from './forwarding-sink';
 
 /**
- * Makes an operator from a function that builds its sink, once for each subscription.
+ * Makes an operator from a function that builds its sink, once for each subscription. The function's `this` is
+ * the stream that is being subscribed to.
  *
  * @example
  * ```ts
@@ -19,7 +20,7 @@ import type { ForwardingSink } from './forwarding-sink';
  * ```
  */
 export function operator<T, R>(
-  createSink: (downstream: Sink<R>) => ForwardingSink<T, R>,
+  createSink: (this: Observable<R>, downstream: Sink<R>) => ForwardingSink<T, R>,
   step?: Step,
 ): OperatorFunction<T, R> {
   return traced((source) => {
@@ -55,7 +56,7 @@ class Operated<T, R> extends Observable<R> {
 
   constructor(
     protected readonly source: Observable<T>,
-    private readonly createSink: (downstream: Sink<R>) => ForwardingSink<T, R>,
+    private readonly createSink: (this: Observable<R>, downstream: Sink<R>) => ForwardingSink<T, R>,
     step: Step | undefined,
   ) {
     super();

@@ -45,7 +45,8 @@ export function isNumeric(value: unknown): value is number | `${number}` {
 }
 
 /** The number that `value` is or spells. Anything else throws, as in {@link checkNumber}. */
-export function readNumber(caller: string, name: string, value: unknown, min?: number): number {
+export function readNumber(caller: string, name: string, value: unknown, min = -Infinity): number {
+  if (typeof value === 'number' && value >= min) return value;
   checkNumber(caller, name, isNumeric(value) ? +value : value, min);
   return Number(value);
 }

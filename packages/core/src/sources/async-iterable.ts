@@ -11,8 +11,10 @@ import { destroy, isNodeStream } from './node-stream';
 /** A read that needs no I/O and no timer is answered within this many microtasks, through several `yield*` too. */
 const PROMPT_ANSWER = 32;
 
+type Result<T> = { done?: false | undefined; value: T } | { done: true; value?: unknown };
+
 interface Reader<T> {
-  next(): PromiseLike<{ done?: false | undefined; value: T } | { done: true; value?: unknown }>;
+  next(): PromiseLike<Result<T>>;
   /** Called if the consumer leaves before the end. */
   cancel(isReading: () => boolean): void;
   /** Called once it has ended, failed or been cancelled. */
@@ -65,12 +67,11 @@ export function fromReadableStream<T>(stream: ReadableStreamLike<T>): Observable
 }
 
 function fromReader<T>(open: (flow: Flow) => Reader<T>): Observable<T> {
-  return new Observable((subscriber) => {
-    pump(open(subscriber), subscriber).catch(reportUnhandledError);
-  });
+  return new Observable((subscriber) => pump(open(subscriber), subscriber));
 }
 
-async function pump<T>(reader: Reader<T>, subscriber: Subscriber<T>): Promise<void> {
+// It has callbacks where a loop would `await`, since that makes two new functions for each value.
+function pump<T>(reader: Reader<T>, subscriber: Subscriber<T>): void {
   let isOpen = true;
   let reading = false;
   const close = (early: boolean): void => {
@@ -81,31 +82,49 @@ async function pump<T>(reader: Reader<T>, subscriber: Subscriber<T>): Promise<vo
       reader.release?.();
     });
   };
-  subscriber.add(() => close(true));
-  const isWaiting = (): boolean => subscriber.paused && !subscriber.closed;
-  for (;;) {
-    while (isWaiting()) await subscriber.ready;
+  const read = (): void => {
     if (subscriber.closed) return;
-    let done, value: unknown;
+    if (subscriber.paused) return void subscriber.ready.then(read);
     reading = true;
     try {
-      ({ done, value } = await reader.next());
+      Promise.resolve(reader.next()).then(receive, fail);
     } catch (error) {
-      reading = false;
-      close(false);
-      // Closing a reader ends its pending read, which is nobody's news.
-      if (!subscriber.closed) subscriber.error(error);
-      return;
+      fail(error);
     }
+  };
+  const receive = (result: Result<T>): void => {
     reading = false;
     if (subscriber.closed) return;
-    if (done) {
-      // Close first: whoever hears of the end may want the stream's lock.
-      close(false);
-      return subscriber.complete();
+    let done, value;
+    try {
+      ({ done, value } = result);
+    } catch (error) {
+      return fail(error);
     }
-    // The pause may have come while the read was under way.
-    if (subscriber.open) subscriber.next(value as T);
-    else whenTakingResults(subscriber, () => subscriber.next(value as T));
-  }
+    try {
+      if (done) {
+        // Close first: whoever hears of the end may want the stream's lock.
+        close(false);
+        return subscriber.complete();
+      }
+      // The pause may have come while the read was under way.
+      if (subscriber.open) subscriber.next(value as T);
+      else whenTakingResults(subscriber, subscriber.next.bind(subscriber, value as T));
+    } catch (error) {
+      return reportUnhandledError(error);
+    }
+    read();
+  };
+  const fail = (error: unknown): void => {
+    reading = false;
+    close(false);
+    try {
+      // Closing a reader ends its pending read, which is nobody's news.
+      if (!subscriber.closed) subscriber.error(error);
+    } catch (thrown) {
+      reportUnhandledError(thrown);
+    }
+  };
+  subscriber.add(() => close(true));
+  read();
 }

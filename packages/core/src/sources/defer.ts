@@ -1,6 +1,6 @@
 import { checkFunction } from '../runtime/arguments';
-import type { Observable } from '../stream/observable';
-import { producer } from '../stream/producer';
+import { Observable } from '../stream/observable';
+import type { Sink } from '../stream/sink';
 import type { ObservableInput, ObservedValueOf } from '../stream/types';
 import { toObservable } from './from';
 
@@ -14,14 +14,23 @@ import { toObservable } from './from';
  */
 export function defer<O extends ObservableInput<unknown>>(factory: () => O): Observable<ObservedValueOf<O>> {
   checkFunction('defer', 'factory', factory);
-  return producer((sink) => {
-    let source: Observable<ObservedValueOf<O>>;
+  return new DeferredSource(factory as () => ObservableInput<ObservedValueOf<O>>);
+}
+
+class DeferredSource<T> extends Observable<T> {
+  constructor(private readonly factory: () => ObservableInput<T>) {
+    super();
+  }
+
+  override attach(sink: Sink<T>): void {
+    const { factory } = this;
+    let source: Observable<T>;
     try {
-      source = toObservable(factory(), 'defer') as Observable<ObservedValueOf<O>>;
+      source = toObservable(factory(), 'defer');
     } catch (error) {
       if (!sink.flow.closed) sink.error(error);
       return;
     }
     if (import.meta.dropIn || !sink.flow.closed) source.attach(sink);
-  });
+  }
 }

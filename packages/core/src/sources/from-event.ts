@@ -119,8 +119,10 @@ const asJQueryEmitter: Target['listen'] = (emitter, name, listener) => {
 
 /** A listener that emits its argument, or the list of them if there are several. */
 function packing(subscriber: Subscriber<unknown>): Selector {
-  return (...values) => {
-    if (!subscriber.closed) subscriber.next(values.length > 1 ? values : values[0]);
+  // With a rest parameter, every event would cost an array.
+  return function (value) {
+    // eslint-disable-next-line prefer-rest-params
+    if (!subscriber.closed) subscriber.next(arguments.length > 1 ? Array.from(arguments) : value);
   };
 }
 

@@ -65,6 +65,7 @@ export function fromArgument<T>(
   input: ObservableInput<T>,
   expected = 'an observable, promise, iterable or readable stream',
 ): Observable<T> {
+  if (isBare(input)) return input as Observable<T>;
   try {
     // Not `from` itself, which would bring its scheduling into every bundle that has a notifier.
     return asStream(toObservable(input));

@@ -17,11 +17,17 @@ export class PromiseSource<T> extends Observable<T> {
     if (flow.recipient !== undefined) flow = flow.branch();
     flow.recipient = sink;
     // `resolve` hands back a native promise as it is, and tames a thenable that calls back twice.
-    Promise.resolve(this.promise).then(
-      (value) => settle(flow, fulfil, value),
-      (error: unknown) => settle(flow, reject, error),
-    );
+    Promise.resolve(this.promise).then(onValue.bind(flow), onError.bind(flow));
   }
+}
+
+// Bound, since that takes half the memory of two closures.
+function onValue(this: Flow, value: unknown): void {
+  settle(this, fulfil, value);
+}
+
+function onError(this: Flow, error: unknown): void {
+  settle(this, reject, error);
 }
 
 function settle<T, A>(flow: Flow, send: (sink: Sink<T>, argument: A) => void, argument: A): void {

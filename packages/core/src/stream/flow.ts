@@ -1,13 +1,17 @@
 import { unlink } from '../collections/list';
 import { bindContext } from '../runtime/context';
+import { Ledger } from './ledger';
 import { Pace, type PauseRole } from './pace';
-import { Subscription } from './subscription';
+import { SETS_FIELDS, Subscription } from './subscription';
 
 /**
  * The way back from a consumer to its producer: whether it is closed, whether it is paused, and what to tear
  * down. The stages of a subscription share one flow, until one of them makes a `branch` or a `fork`.
  */
 export class Flow extends Subscription {
+  override closed = false;
+  /** @internal */
+  override readonly ledger = new Ledger();
   /** Set when a teardown must follow all that the stages above add, however late they add it. */
   nestsStages = false;
   /** Set by a stage that outlives its source's error, so that no error overtakes the values before it. */
@@ -19,6 +23,8 @@ export class Flow extends Subscription {
   declare supply?: (() => void) | undefined;
   /** @internal */
   readonly pace: Pace;
+  /** @internal The sink of a producer that may outlive the flow. It is kept here, where closing drops it. */
+  recipient: unknown = undefined;
   /** @internal The flow that lists this one's asynchronous clean-up. */
   keeper: Flow;
   /** @internal Set by a consumer that resumes in its own async context, which saves restoring that for each value. */
@@ -27,9 +33,9 @@ export class Flow extends Subscription {
   /** Makes a flow for a new consumer. Operators use `branch` and `fork`. */
   constructor();
   /** @internal */
-  constructor(parent: Flow, pace: Pace);
+  constructor(parent: Flow | undefined, pace: Pace | undefined);
   constructor(parent?: Flow, pace = new Pace()) {
-    super();
+    super(SETS_FIELDS);
     this.pace = pace;
     this.keeper = parent?.keeper ?? this;
     parent?.adopt(this);
@@ -44,6 +50,14 @@ export class Flow extends Subscription {
   get open(): boolean {
     // Producers ask for each value, and a strict comparison compiles to less than a test of truth does.
     return this.closed === false && this.pace.holds === 0;
+  }
+
+  // Not by way of `super`: this copy meets few classes, so the engine can cache its fields.
+  override unsubscribe(): void {
+    if (this.closed) return;
+    this.closed = true;
+    this.recipient = undefined;
+    this.ledger.close();
   }
 
   /**
@@ -106,6 +120,6 @@ export class Flow extends Subscription {
       if (!this.closed) listener();
     };
     const waiting = paused ? this.pace.whenPaused(fire) : this.pace.whenResumed(fire, last);
-    const cancel = this.hold(waiting);
+    const cancel = this.ledger.list().add(waiting);
   }
 }

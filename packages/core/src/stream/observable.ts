@@ -44,6 +44,8 @@ interface Delegate {
 
 let ownSubscribe: unknown;
 
+const NOBODY: Partial<Observer<unknown>> = { error: undefined, complete: undefined };
+
 type Produced = TeardownLogic | PromiseLike<TeardownLogic>;
 
 /** The key under which libraries hand each other streams: `Symbol.observable` where that is defined. */
@@ -100,9 +102,10 @@ export class Observable<out T>
     second?: SubscribeOptions | ((error: unknown) => void) | null,
     complete?: (() => void) | null,
   ): Subscription {
-    this.throwIfUnsubscribed?.();
+    const guarded = this.givenProducer !== undefined;
+    if (!guarded) this.throwIfUnsubscribed?.();
     const error = typeof second === 'function' ? second : undefined;
-    const sink = first && typeof first === 'object' ? sinkFor(first) : callbackSink(first, error, complete);
+    const sink = first && typeof first === 'object' ? sinkFor(first, guarded) : callbackSink(guarded, first, error, complete);
     const { flow } = sink;
     if (second && !error) closeOnAbort(flow, (second as SubscribeOptions).signal);
     const scope = scopes.current;
@@ -126,21 +129,22 @@ export class Observable<out T>
    * operators; others use `subscribe`.
    */
   attach(sink: Sink<T>): void {
-    const subscriber = new Subscriber(sink);
+    const { flow } = sink;
+    const subscriber = flow.recipient === sink && flow instanceof Subscriber ? (flow as Subscriber<T>) : new Subscriber(sink);
     let teardown: Produced = undefined;
     try {
-      if (isLifted(this)) teardown = delegate(this, subscriber);
+      if ((this as Delegate).operator !== undefined && isLifted(this)) teardown = delegate(this, subscriber);
       else teardown = this.givenProducer ? this.givenProducer(subscriber) : this._subscribe(subscriber);
     } catch (error) {
       subscriber.error(error);
     }
     try {
       // As in RxJS, what the producer's first values added to such a flow is torn down before the producer.
-      if (sink.flow.nestsStages) {
-        sink.flow.remove(subscriber);
-        sink.flow.add(subscriber);
+      if (flow.nestsStages) {
+        flow.remove(subscriber);
+        flow.add(subscriber);
       }
-      if (isPromiseLike(teardown) && !hasMethod(teardown, 'unsubscribe'))
+      if (typeof teardown === 'object' && isPromiseLike(teardown) && !hasMethod(teardown, 'unsubscribe'))
         teardown.then(subscriber.add.bind(subscriber), subscriber.error.bind(subscriber));
       else subscriber.add(teardown as TeardownLogic);
     } catch (error) {
@@ -219,7 +223,7 @@ export function isObservable(value: unknown): value is Observable<unknown> {
 /** Whether `value` is a Millrace observable, from this copy of core or another. */
 export function isOwnObservable(value: unknown): value is Observable<unknown> {
   return (
-    value instanceof Observable || (value as { [BRAND]?: unknown } | null | undefined)?.[BRAND] !== undefined
+    typeof value === 'object' && (value instanceof Observable || (value as { [BRAND]?: unknown } | null)?.[BRAND] !== undefined)
   );
 }
 
@@ -258,18 +262,19 @@ function delegate<T>(stream: object, subscriber: Subscriber<T>): TeardownLogic {
 }
 
 function callbackSink<T>(
+  guarded: boolean,
   next?: ((value: T) => void) | null,
   error?: (error: unknown) => void,
   complete?: (() => void) | null,
 ): Sink<T> {
   if (next != null) checkFunction('subscribe', 'next', next);
-  return new ObserverSink({ error, complete: complete ?? undefined }, next ?? undefined);
+  return new ObserverSink((error ?? complete) ? { error, complete: complete ?? undefined } : NOBODY, guarded, next ?? undefined);
 }
 
-export function sinkFor<T>(observer: Partial<Observer<T>>): Sink<T> {
+export function sinkFor<T>(observer: Partial<Observer<T>>, guarded?: boolean): Sink<T> {
   // A producer that forwards with `source.subscribe(subscriber)` passes its consumer's pauses on.
   if ((observer as Partial<Sink<T>>).flow === observer) return observer as Sink<T>;
-  const sink = new ObserverSink(observer);
+  const sink = new ObserverSink(observer, guarded);
   // Another library's subscriber must be able to stop a synchronous source before `subscribe` returns.
   if (isSubscription(observer)) observer.add(sink.flow);
   return sink;

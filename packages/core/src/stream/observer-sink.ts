@@ -2,17 +2,24 @@ import { reportUnhandledError } from '../runtime/config';
 import { isPromiseLike, noop } from '../runtime/functions';
 import { Flow } from './flow';
 import type { Observer, Sink } from './sink';
+import { Subscriber } from './subscriber';
 
 /** The end of a pipeline. It calls the user's observer, and keeps what that throws away from producers. */
 export class ObserverSink<T> implements Sink<T> {
-  readonly flow = new Flow();
+  readonly flow: Flow;
   private stopped = false;
 
-  /** `callback`, the commonest kind of observer, stands in for `observer.next` and saves looking that up. */
+  /**
+   * @param guarded - whether it listens to a producer directly. The guard between them is then its flow too.
+   * @param callback - the commonest kind of observer. It stands in for `observer.next`, and saves looking that up.
+   */
   constructor(
     private readonly observer: Partial<Observer<T>>,
+    guarded = false,
     private callback?: (value: T) => unknown,
-  ) {}
+  ) {
+    this.flow = guarded ? new Subscriber(this) : new Flow();
+  }
 
   next(value: T): void {
     const { callback, flow } = this;

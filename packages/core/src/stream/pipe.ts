@@ -78,7 +78,9 @@ export abstract class Pipeable<In, Untyped> {
 
 function applySteps(input: unknown, steps: UnaryFunction<never, unknown>[]): unknown {
   let result = input;
-  for (const step of steps) {
+  // Where the engine does not inline this, `for … of` would allocate for each step.
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index];
     checkFunction('pipe', 'each step', step);
     result = step(result as never);
   }

@@ -20,7 +20,9 @@ export class Subscriber<T> extends Flow implements Observer<T>, Sink<T> {
 
   /** Guards `sink` against a producer that does not keep the rules of sinks. */
   constructor(sink: Sink<T>) {
-    super(sink.flow, sink.flow.pace);
+    // A sink that has no flow yet is going to take this one.
+    const { flow } = sink as Partial<Sink<T>>;
+    super(flow, flow?.pace);
     this.recipient = sink;
   }
 

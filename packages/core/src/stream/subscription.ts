@@ -1,7 +1,5 @@
-import { type Link, List, unlink } from '../collections/list';
-import { UnsubscriptionError } from '../runtime/errors';
-import { scopes, unscoped } from '../runtime/scopes';
 import { awaitCleanUp } from './clean-up';
+import { Ledger, run, type Teardown } from './ledger';
 
 // So that the declarations compile for users who have neither Node's types nor the `esnext.disposable` library.
 declare global {
@@ -30,7 +28,8 @@ export interface SubscriptionLike extends Unsubscribable {
 /** What a producer may return, or a subscription may hold, to have it run at the end. */
 export type TeardownLogic = Subscription | Unsubscribable | (() => void) | void;
 
-type Teardown = Unsubscribable | (() => void);
+/** The argument of a subclass that sets the fields itself, at a place where the engine meets fewer classes. */
+export const SETS_FIELDS = (): void => undefined;
 
 /**
  * Holds teardowns and runs them once, in the order they were added.
@@ -50,22 +49,19 @@ export class Subscription implements SubscriptionLike, Disposable, AsyncDisposab
   }
 
   /** Whether it has been unsubscribed. */
-  closed = false;
+  closed!: boolean;
   /** @internal */
-  teardowns: List<Teardown> | undefined = undefined;
-  /** @internal The sink of a producer that may outlive the subscription. It is kept here, where closing drops it. */
-  recipient: unknown = undefined;
+  readonly ledger!: Ledger;
   /** @internal The asynchronous clean-up that is under way, if it is the keeper of a flow. */
   declare cleanUps?: Set<Promise<unknown>>;
   /** @internal Set while somebody waits for that. */
   declare onCleanUpError?: ((error: unknown) => void) | undefined;
-  /** @internal Its places in the subscriptions that hold it, which it leaves on closing. Mostly one. */
-  private places: Link<Teardown> | Link<Teardown>[] | undefined = undefined;
-  /** @internal Finds teardowns in constant time. Built by the first `remove`, which few ever call. */
-  declare private teardownIndex?: Map<Teardown, Link<Teardown>[]> | undefined;
 
   constructor(teardown?: () => void) {
-    if (teardown) this.hold(teardown);
+    if (teardown === SETS_FIELDS) return;
+    this.closed = false;
+    this.ledger = new Ledger();
+    if (teardown) this.ledger.add(teardown);
   }
 
   /** Adds a teardown, or runs it at once if this is closed. A child subscription leaves when it closes. */
@@ -74,7 +70,7 @@ export class Subscription implements SubscriptionLike, Disposable, AsyncDisposab
     if (this.closed) run(teardown);
     else if (teardown instanceof Subscription) this.adopt(teardown);
     else {
-      this.remember(this.hold(teardown));
+      this.ledger.add(teardown);
       // So does one of RxJS's, or of another copy of core. RxJS adds one to its consumer for each inner stream.
       // A closure here would cost every call an allocation.
       if ((teardown as Partial<Subscription>).closed !== undefined)
@@ -84,32 +80,15 @@ export class Subscription implements SubscriptionLike, Disposable, AsyncDisposab
 
   /** Takes a teardown out without running it. */
   remove(teardown: Exclude<TeardownLogic, void>): void {
-    if (teardown instanceof Subscription) {
-      const place = teardown.placeIn(this);
-      if (place) unlink(place);
-      return;
-    }
-    if (!this.teardownIndex) {
-      this.teardownIndex = new Map();
-      for (let link = this.teardowns?.first; link; link = link.next) this.remember(link);
-    }
-    const links = this.teardownIndex.get(teardown);
-    if (!links) return;
-    unlink(links.shift()!);
-    if (!links.length) this.teardownIndex.delete(teardown);
+    if (teardown instanceof Subscription) teardown.ledger.leave(this.ledger);
+    else this.ledger.remove(teardown);
   }
 
   /** Runs every teardown. If some throw, the rest still run and an `UnsubscriptionError` follows. */
   unsubscribe(): void {
     if (this.closed) return;
     this.closed = true;
-    const { places, teardowns } = this;
-    this.places = this.teardowns = this.recipient = undefined;
-    if (Array.isArray(places)) places.forEach(unlink);
-    else if (places) unlink(places);
-    if (teardowns === undefined) return;
-    this.teardownIndex?.clear();
-    runAll(teardowns);
+    this.ledger.close();
   }
 
   /** Unsubscribes at the end of a `using` block. */
@@ -122,58 +101,18 @@ export class Subscription implements SubscriptionLike, Disposable, AsyncDisposab
     return import.meta.dropIn ? Promise.resolve(this.unsubscribe()) : awaitCleanUp(this)();
   }
 
-  /** @internal Lists a teardown with none of the checks of `add`. Call it only while this is open. */
-  hold(teardown: Teardown): Link<Teardown> {
-    return (this.teardowns ??= new List()).add(teardown);
+  /** @internal Keeps a teardown with none of the checks of `add`. Call it only while this is open. */
+  hold(teardown: Teardown): void {
+    this.ledger.add(teardown);
   }
 
   /** @internal */
   protected adopt(child: Subscription): void {
-    if (this.closed) child.unsubscribe();
-    else if (child.places !== undefined) this.adoptAgain(child, child.places);
-    else if (!child.closed) child.places = this.hold(child);
-  }
-
-  /** @internal Apart, so that the engine can inline the common case wherever a flow is made. */
-  private adoptAgain(child: Subscription, places: Link<Teardown> | Link<Teardown>[]): void {
-    if (child.closed || child.placeIn(this)) return;
-    const kept = (Array.isArray(places) ? places : [places]).filter((place) => place.list);
-    child.places = kept.length ? [...kept, this.hold(child)] : this.hold(child);
-  }
-
-  /** @internal */
-  private placeIn({ teardowns }: Subscription): Link<Teardown> | undefined {
-    const { places } = this;
-    if (!teardowns || !places) return undefined;
-    if (Array.isArray(places)) return places.find((place) => place.list === teardowns);
-    return places.list === teardowns ? places : undefined;
-  }
-
-  /** @internal */
-  private remember(link: Link<Teardown>): void {
-    const links = this.teardownIndex?.get(link.value);
-    if (links) links.push(link);
-    else this.teardownIndex?.set(link.value, [link]);
+    const { ledger } = child as { ledger?: Ledger };
+    // A flow of an older copy of core has none.
+    if (this.closed || ledger === undefined) this.add(child);
+    else if (!child.closed) ledger.join(this.ledger, child);
   }
 }
 
 let empty: Subscription | undefined;
-
-function run(teardown: Teardown): void {
-  if (typeof teardown === 'function') teardown();
-  else teardown.unsubscribe();
-}
-
-function runAll(teardowns: List<Teardown>): void {
-  if (scopes.current?.track) return unscoped(runAll.bind(undefined, teardowns));
-  let errors: unknown[] | undefined;
-  for (let link = teardowns.first; link; link = teardowns.first) {
-    unlink(link);
-    try {
-      run(link.value);
-    } catch (error) {
-      errors = (errors ?? []).concat(error instanceof UnsubscriptionError ? error.errors : [error]);
-    }
-  }
-  if (errors) throw new UnsubscriptionError(errors);
-}

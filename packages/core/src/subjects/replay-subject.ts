@@ -43,15 +43,14 @@ export class ReplaySubject<T> extends Subject<T> {
   /** @internal */
   protected override greet(sink: Sink<T>): void {
     this.trimHeld();
-    // A copy, because the subscriber may push values in while it catches up.
     const { heldValues, ending } = this;
+    if (heldValues.size === 0) return;
+    // A copy, because the subscriber may push values in while it catches up.
     const replay = new Array<T>(heldValues.size);
     for (let index = 0; index < replay.length; index++) replay[index] = heldValues.at(index);
     const { flow } = sink;
-    for (const value of replay) {
-      if (flow.closed || this.ending !== ending) return;
-      sink.next(value);
-    }
+    for (let index = 0; index < replay.length && !flow.closed && this.ending === ending; index++)
+      sink.next(replay[index]);
   }
 
   private readHeldClock(): number {

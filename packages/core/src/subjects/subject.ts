@@ -1,4 +1,4 @@
-import { List, unlink } from '../collections/list';
+import { List } from '../collections/list';
 import { ObjectUnsubscribedError } from '../runtime/errors';
 import type { Thrown } from '../runtime/notification';
 import { scopes, unscoped } from '../runtime/scopes';
@@ -137,11 +137,8 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
 
   /** @internal */
   protected dismissMembers(ending: { error: unknown } | 'complete'): void {
-    for (let link; (link = this.subscriberList.first);) {
-      unlink(link);
-      const { sink } = link.value;
-      unscoped(() => sendEnding(ending, sink));
-    }
+    if (scopes.current?.track) return unscoped(this.dismissMembers.bind(this, ending));
+    for (let member; (member = this.subscriberList.shift());) sendEnding(ending, member.sink);
   }
 
   /** @internal */

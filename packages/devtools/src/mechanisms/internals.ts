@@ -13,10 +13,17 @@ interface Link<T> {
   readonly next?: Link<T>;
 }
 
-interface FlowFields {
-  readonly teardowns?: List<unknown>;
-  /** Where it stands in its parent's teardowns. */
+interface Ledger {
+  readonly later?: List<unknown>;
+  /** Makes that list, which a flow with one teardown does without. */
+  list?(): List<unknown>;
+  /** Its parent's ledger, or else where it stands in its parent's list. */
+  readonly holder?: Ledger;
   readonly places?: Link<unknown> | Link<unknown>[];
+}
+
+interface FlowFields {
+  readonly ledger?: Ledger;
   readonly pace?: { readonly consumer?: Flow; readonly branches?: List<Flow> };
 }
 
@@ -48,19 +55,19 @@ const PLAIN_QUEUES = ['waiting', 'batches'];
 /** The backlog of an ordered `mergeMap` that holds its inners. */
 const INNERS = 'line';
 
-/** Makes `owner` the owner of `flow`, and so of the flows that branch off it. It must have a teardown. */
+/** Makes `owner` the owner of `flow`, and so of the flows that branch off it. */
 export function claim(flow: Flow, owner: unknown): void {
-  const { teardowns } = flow as unknown as FlowFields;
-  if (teardowns) teardowns[OWNER] = owner;
+  const list = flow.closed ? undefined : (flow as unknown as FlowFields).ledger?.list?.();
+  if (list) list[OWNER] = owner;
 }
 
 /** Who has last claimed `flow`, or else the flow that it branched off. */
 export function ownerOf(flow: Flow): unknown {
-  const { teardowns, places, pace } = flow as unknown as FlowFields;
+  const { ledger: { later, holder, places } = {}, pace } = flow as unknown as FlowFields;
   return (
-    teardowns?.[OWNER] ??
-    (Array.isArray(places) ? places[0] : places)?.list?.[OWNER] ??
-    (pace?.consumer as FlowFields | undefined)?.teardowns?.[OWNER]
+    later?.[OWNER] ??
+    (holder?.later ?? (Array.isArray(places) ? places[0] : places)?.list)?.[OWNER] ??
+    (pace?.consumer as FlowFields | undefined)?.ledger?.later?.[OWNER]
   );
 }
 

@@ -3,11 +3,18 @@ import { checkFunction, fromArgument, isScheduler } from '@millrace/core/kit';
 import type { Shape } from './group';
 
 /** Turns a list of sources into streams, or throws a `TypeError` that names the wrong one. */
-export function readInputs(caller: string, inputs: readonly unknown[]): Observable<unknown>[] {
+export function readInputs(caller: string, inputs: readonly unknown[], keys?: readonly string[]): Observable<unknown>[] {
   // A loop, since `map` skips holes and `Array.from` is slow.
   const sources = new Array<Observable<unknown>>(inputs.length);
-  for (let index = 0; index < inputs.length; index++)
-    sources[index] = fromArgument(caller, `source ${index}`, inputs[index] as ObservableInput<unknown>);
+  for (let index = 0; index < inputs.length; index++) {
+    const input = inputs[index] as ObservableInput<unknown>;
+    try {
+      sources[index] = fromArgument(caller, '', input);
+    } catch {
+      // Spelling out the name takes longer than all the rest, so only the error gets it.
+      sources[index] = fromArgument(caller, keys ? `source "${keys[index]}"` : `source ${index}`, input);
+    }
+  }
   return sources;
 }
 
@@ -65,11 +72,11 @@ export function readGroup(caller: string, args: readonly unknown[]): GivenGroup 
 
 function readRecord(caller: string, record: Record<string, unknown>, select: Shape | undefined): GivenGroup {
   const keys = Object.keys(record);
-  const inputs = keys.map((key) => record[key] as ObservableInput<unknown>);
+  const inputs = Object.values(record);
   const shape: Shape = (values) => recordOf(keys, values);
   return {
     inputs,
-    sources: inputs.map((input, index) => fromArgument(caller, `source "${keys[index]}"`, input)),
+    sources: readInputs(caller, inputs, keys),
     shape: select ? (values) => select([shape(values)]) : shape,
     keys: select ? undefined : keys,
   };

@@ -24,18 +24,19 @@ export class Inlet<T> implements Sink<T> {
   }
 
   error(error: unknown): void {
-    this.end(() => this.subject.error(error));
+    this.end(false, error);
   }
 
   complete(): void {
-    this.end(() => this.subject.complete());
+    this.end(true);
   }
 
-  private end(notify: () => void): void {
+  private end(completed: boolean, error?: unknown): void {
     try {
-      notify();
-    } catch (error) {
-      reportUnhandledError(error);
+      if (completed) this.subject.complete();
+      else this.subject.error(error);
+    } catch (thrown) {
+      reportUnhandledError(thrown);
     }
     this.flow.unsubscribe();
   }

@@ -1,15 +1,12 @@
 import type { MonoTypeOperatorFunction, Observable, ObservableInput } from '@millrace/core';
-import { attachInput, operator, type Sink, traced } from '@millrace/core/kit';
+import { attachInput, operator, type Sink } from '@millrace/core/kit';
 import { ResubscribeSink } from './resubscribe';
 
 type Handler<T> = (error: unknown, caught: Observable<T>) => ObservableInput<T>;
 
 export function catching<T>(handler: Handler<T>): MonoTypeOperatorFunction<T> {
-  return traced((source) => {
-    const caught: Observable<T> = operator<T, T>((downstream) => new CatchSink(downstream, handler, caught))(
-      source,
-    );
-    return caught;
+  return operator<T, T>(function (downstream) {
+    return new CatchSink(downstream, handler, this);
   });
 }
 

@@ -1,6 +1,8 @@
 import { type Observable, type ObservableInput, timer } from '@millrace/core';
 import { type Flow, ForwardingSink, listen, Queue, type Sink } from '@millrace/core/kit';
 
+type Step<S> = (sink: S) => void;
+
 /**
  * The mechanism of the operators that outlive their source and subscribe again. Each attempt has a branch of
  * its own, and calls `next`, `error` and `complete` here.
@@ -13,7 +15,7 @@ export abstract class ResubscribeSink<T> extends ForwardingSink<T> {
   /** Whether the last attempt emitted and ended before `attach` returned. */
   private instant = false;
   /** Made when a step first has to wait for another. */
-  private steps: Queue<() => void> | undefined = undefined;
+  private steps: Queue<Step<this>> | undefined = undefined;
   private stepping = false;
 
   constructor(
@@ -36,13 +38,13 @@ export abstract class ResubscribeSink<T> extends ForwardingSink<T> {
    * Runs `step` now, or when the step under way has returned. A synchronous source ends inside the step that
    * subscribed to it, so this keeps the stack flat, and lets its teardown run first.
    */
-  protected proceed(step: () => void): void {
+  protected proceed(step: Step<this>): void {
     if (this.stepping || this.steps?.size) (this.steps ??= new Queue()).push(step);
     if (this.stepping) return;
     this.stepping = true;
     try {
-      if (!this.steps?.size && (import.meta.dropIn || !this.output.closed)) step();
-      while (this.steps?.size && (import.meta.dropIn || !this.output.closed)) this.steps.shift()();
+      if (!this.steps?.size && (import.meta.dropIn || !this.output.closed)) step(this);
+      while (this.steps?.size && (import.meta.dropIn || !this.output.closed)) this.steps.shift()(this);
     } finally {
       this.stepping = false;
     }
@@ -60,7 +62,7 @@ export abstract class ResubscribeSink<T> extends ForwardingSink<T> {
 
   /** Starts another attempt. */
   protected resubscribe(): void {
-    this.proceed(() => this.subscribe());
+    this.proceed(subscribe);
   }
 
   /** Starts another attempt, after tearing down the latest. */
@@ -94,7 +96,8 @@ export abstract class ResubscribeSink<T> extends ForwardingSink<T> {
     );
   }
 
-  private subscribe(): void {
+  /** Only `resubscribe` may cause this. */
+  subscribe(): void {
     this.running = true;
     // Going round would flood a paused consumer. Any other source may be hot, so it is subscribed at once.
     if (this.instant && this.output.paused) return this.output.whenResumed(() => this.resubscribe());
@@ -103,6 +106,11 @@ export abstract class ResubscribeSink<T> extends ForwardingSink<T> {
     this.source.attach(attempt);
     this.instant = attempt.emitted && attempt.flow.closed;
   }
+}
+
+/** Not a closure, which would cost each attempt an allocation. */
+function subscribe(sink: { subscribe(): void }): void {
+  sink.subscribe();
 }
 
 class Attempt<T> implements Sink<T> {

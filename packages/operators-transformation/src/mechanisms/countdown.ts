@@ -14,13 +14,13 @@ export class Countdown {
     private readonly scheduler: SchedulerLike,
     private readonly expire: () => void,
   ) {
-    flow.add(() => this.stop());
+    flow.add(this);
     flow.whenPaused(() => this.freeze());
   }
 
   /** Counts down from `ms`, in place of any count that is running. */
   start(ms: number): void {
-    this.stop();
+    this.unsubscribe();
     // In RxJS, a scheduler that runs it at once does so even after the end.
     if (import.meta.dropIn && this.flow.closed) return this.scheduler.schedule(this.expire, ms).unsubscribe();
     if (this.flow.closed) return;
@@ -30,7 +30,8 @@ export class Countdown {
     this.task = this.scheduler.schedule(this.expire, ms);
   }
 
-  stop(): void {
+  /** Stops the count. */
+  unsubscribe(): void {
     this.task?.unsubscribe();
     this.task = this.left = undefined;
   }

@@ -1,32 +1,19 @@
-import type { Observable } from '@millrace/core';
-import { type Flow, ForwardingSink, operator, type Sink, stageOf } from '@millrace/core/kit';
+import { type Flow, ForwardingSink, type Sink } from '@millrace/core/kit';
 
-type Callback<T, R> = (value: T, index: number) => R;
+export type Predicate<T> = (value: T, index: number) => boolean;
 
-/** If `source` ends in a `filter`, runs that and a `map` as one stage, which saves a call for each value. */
-export function joinWithFilter<T, R>(
-  source: Observable<T>,
-  project: Callback<T, R>,
-): Observable<R> | undefined {
-  const stage = stageOf(source);
-  if (stage?.step[0] !== 'filter') return undefined;
-  const predicate = stage.step[1] as Callback<T, boolean>;
-  return operator<T, R>(
-    (downstream) => new FilterMapSink(downstream, predicate, project),
-    ['filterMap'],
-  )(stage.source as Observable<T>);
-}
-
-class FilterMapSink<T, R> extends ForwardingSink<T, R> {
+/** A `filter` and the `map` after it, as one stage. */
+export class FilterMapSink<T, R> extends ForwardingSink<T, R> {
   private seen = 0;
   private passed = 0;
 
   constructor(
     downstream: Sink<R>,
-    private readonly predicate: Callback<T, boolean>,
-    private readonly project: Callback<T, R>,
+    flow: Flow,
+    private readonly predicate: Predicate<T>,
+    private readonly project: (value: T, index: number) => R,
   ) {
-    super(downstream);
+    super(downstream, flow);
   }
 
   next(value: T): void {

@@ -6,17 +6,28 @@ import type { SchedulerLike } from '../../../core/src/time/types';
 
 export function fromAsyncIterable<T>(iterable: AsyncIterable<T>): Observable<T> {
   return new Observable((subscriber) => {
-    pump(iterable, subscriber).catch((error) => subscriber.error(error));
+    new Promise((_, fail) => pump(iterable[Symbol.asyncIterator](), subscriber, fail)).catch((error) => subscriber.error(error));
   });
 }
 
-async function pump<T>(iterable: AsyncIterable<T>, subscriber: Subscriber<T>): Promise<void> {
-  for await (const value of iterable) {
-    subscriber.next(value);
-    while (subscriber.paused && !subscriber.closed) await whenWanted(subscriber);
-    if (subscriber.closed) return;
-  }
-  subscriber.complete();
+// It has callbacks where a loop would `await`, since that makes two new functions for each value.
+function pump<T>(iterator: AsyncIterator<T>, subscriber: Subscriber<T>, fail: (error: unknown) => void): void {
+  const read = (): void => void Promise.resolve(iterator.next()).then(receive, fail);
+  const goOn = (): void => {
+    if (subscriber.closed) Promise.resolve(iterator.return?.()).catch(fail);
+    else if (subscriber.paused) whenWanted(subscriber).then(goOn).catch(fail);
+    else read();
+  };
+  const receive = (result: IteratorResult<T>): void => {
+    try {
+      if (result.done) return subscriber.complete();
+      subscriber.next(result.value);
+      goOn();
+    } catch (error) {
+      fail(error);
+    }
+  };
+  read();
 }
 
 /** Settles when a paused consumer resumes or leaves. */

@@ -132,11 +132,11 @@ class Delegate<T> extends Subscriber<T> {
     super(sink);
     this.principal = sink.flow;
     this.nestsStages = true;
-    this.teardowns = sink.flow.teardowns;
+    this.ledger.later = sink.flow.ledger.list();
   }
 
   override unsubscribe(): void {
-    this.teardowns = undefined;
+    this.ledger.later = undefined;
     super.unsubscribe();
     this.principal.unsubscribe();
   }
