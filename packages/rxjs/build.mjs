@@ -8,6 +8,7 @@ const here = (...parts) => path.join(import.meta.dirname, ...parts);
 
 /** Modules of the engine, and what stands in for each in src/substitutes. A substitute may import its original. */
 const SUBSTITUTES = {
+  'core/src/kit/operated': 'operated',
   'core/src/runtime/arguments': 'arguments',
   'core/src/runtime/config': 'config',
   'core/src/runtime/context': 'context',

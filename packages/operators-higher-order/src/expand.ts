@@ -189,7 +189,7 @@ class ExpandSink<T> extends ConcurrentSink<T, T> {
       this.advancing = false;
     }
     this.advance();
-    if (frame.listed) frame.values.regulate(true);
+    if (frame.listed && !frame.ended) frame.values.regulate(true);
   }
 
   private visit(frame: Frame<T>): void {

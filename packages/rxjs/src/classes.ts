@@ -12,13 +12,37 @@ class Behavior<T> extends core.BehaviorSubject<T> {
   }
 }
 
-export const Observable = /* @__PURE__ */ callable('Observable', core.Observable, (produce) => new core.Observable(produce));
-export const Subscription = /* @__PURE__ */ callable('Subscription', core.Subscription, (teardown) => new core.Subscription(teardown));
-export const Subscriber = /* @__PURE__ */ callable('Subscriber', core.Subscriber, (destination) => new core.Subscriber(destination));
+export const Observable = /* @__PURE__ */ callable(
+  'Observable',
+  core.Observable,
+  (produce) => new core.Observable(produce),
+);
+export const Subscription = /* @__PURE__ */ callable(
+  'Subscription',
+  core.Subscription,
+  (teardown) => new core.Subscription(teardown),
+);
+export const Subscriber = /* @__PURE__ */ callable(
+  'Subscriber',
+  core.Subscriber,
+  (destination) => new core.Subscriber(destination),
+);
 export const Subject = /* @__PURE__ */ callable('Subject', core.Subject, () => new core.Subject());
-export const AsyncSubject = /* @__PURE__ */ callable('AsyncSubject', core.AsyncSubject, () => new core.AsyncSubject());
-export const BehaviorSubject = /* @__PURE__ */ callable('BehaviorSubject', Behavior, (value) => new Behavior(value));
-export const ReplaySubject = /* @__PURE__ */ callable('ReplaySubject', core.ReplaySubject, (size, time, clock) => new core.ReplaySubject(size, time, clock));
+export const AsyncSubject = /* @__PURE__ */ callable(
+  'AsyncSubject',
+  core.AsyncSubject,
+  () => new core.AsyncSubject(),
+);
+export const BehaviorSubject = /* @__PURE__ */ callable(
+  'BehaviorSubject',
+  Behavior,
+  (value) => new Behavior(value),
+);
+export const ReplaySubject = /* @__PURE__ */ callable(
+  'ReplaySubject',
+  core.ReplaySubject,
+  (size, time, clock) => new core.ReplaySubject(size, time, clock),
+);
 
 /**
  * A function that stands for a class, with the same prototype. Called without `new`, as in the `Base.call(this)`
@@ -26,7 +50,11 @@ export const ReplaySubject = /* @__PURE__ */ callable('ReplaySubject', core.Repl
  *
  * @param create - calls `new Class`. At a place of its own, the engine inlines that.
  */
-function callable<C extends new (...args: never[]) => object>(name: string, Class: C, create: (...args: ConstructorParameters<C>) => object): C {
+function callable<C extends new (...args: never[]) => object>(
+  name: string,
+  Class: C,
+  create: (...args: ConstructorParameters<C>) => object,
+): C {
   function construct(this: object, ...args: ConstructorParameters<C>): object {
     if (new.target === construct) return create(...args);
     return Reflect.construct(

@@ -1,5 +1,8 @@
-import { EMPTY, type OperatorFunction } from '@millrace/core';
-import { traced } from '@millrace/core/kit';
+// An operator calls the `lift` of its source, where a subclass has one of its own. That is how a piped subject
+// stays a subject, and a piped NgRx store a store.
+import type { OperatorFunction } from '@millrace/core';
+import { EMPTY } from '../../core/src/sources/empty';
+import { traced } from '../../core/src/stream/debug-hook';
 import { Observable, type Operator } from './substitutes/observable';
 import type { Subscriber } from './substitutes/subscriber';
 
@@ -7,27 +10,34 @@ export type Step = OperatorFunction<unknown, unknown>;
 
 type Stream = Observable<unknown>;
 
-/**
- * Makes an operator of the engine call the `lift` of its source, where a subclass has one of its own. That is how
- * a piped subject stays a subject, and a piped NgRx store a store.
- *
- * @param name - what the operator is called on the stack, which is where `@millrace/devtools` reads it
- */
-export function lifting<A extends unknown[]>(
-  name: string,
-  create: (...args: A) => unknown,
-): (...args: A) => Step {
-  const operator = (...args: A): Step => {
-    const step = traced(create(...args) as (source: Stream) => Stream);
-    return ((source: Stream) => {
-      const result = step(source);
-      const isPlain = source.lift === Observable.prototype.lift || !(source instanceof Observable);
-      // `take(0)`, `retry(0)` and their like add no stage.
-      if (isPlain || result === source || result === (EMPTY as unknown)) return result;
-      return source.lift(new AppliedStep(step, source, result));
-    }) as unknown as Step;
-  };
-  return Object.defineProperty(operator, 'name', { value: name });
+/** Whether a step is being applied that will be lifted as a whole, so that its parts must not be. */
+let isLifting = false;
+
+/** Makes a step call `lift` once. One that is a single `operator` of the engine does that by itself. */
+export function lifting(step: Step): Step {
+  return traced((source) => (hasPlainLift(source) ? step(source) : lifted(step, source)));
+}
+
+export function hasPlainLift(source: object): boolean {
+  return (source as Partial<Stream>).lift === Observable.prototype.lift;
+}
+
+export function lifted<S, R>(apply: (source: S) => R, source: S): R {
+  if (isLifting || !(source instanceof Observable)) return apply(source);
+  const step = apply as unknown as (source: Stream) => Stream;
+  const result = applyUnlifted(step, source as Stream);
+  // `take(0)`, `retry(0)` and their like add no stage.
+  if (result === source || result === (EMPTY as unknown)) return result as R;
+  return source.lift(new AppliedStep(step, source as Stream, result)) as R;
+}
+
+function applyUnlifted(step: (source: Stream) => Stream, source: Stream): Stream {
+  isLifting = true;
+  try {
+    return step(source);
+  } finally {
+    isLifting = false;
+  }
 }
 
 class AppliedStep implements Operator<unknown> {
@@ -39,7 +49,7 @@ class AppliedStep implements Operator<unknown> {
 
   applyTo(source: Stream): Stream {
     // `share` keeps its state in the result, so that is made only once.
-    return source === this.source ? this.result : this.step(source);
+    return source === this.source ? this.result : applyUnlifted(this.step, source);
   }
 
   call(subscriber: Subscriber<unknown>, source: Stream): void {

@@ -17,23 +17,26 @@ const NOWHERE = /* @__PURE__ */ (() => {
  * Once it has ended its output, `downstream` ignores everything, so an operator needs no flag against
  * values that its subscriber feeds back.
  */
-export abstract class ForwardingSink<T, R = T> implements Sink<T> {
+export abstract class ForwardingSink<T, R = T> extends Object implements Sink<T> {
   /** The flow of the source. */
   readonly flow: Flow;
   /** The flow of the consumer. Timers, inner streams and notifiers hang on this one. */
   protected readonly output: Flow;
+  protected downstream: Sink<R>;
 
   /**
    * @param flow - a `branch` or `fork` of `downstream.flow`, for an operator that outlives its source, has
    * other inputs beside it, or paces it. Without it, the operator shares its consumer's flow.
    */
-  constructor(
-    protected downstream: Sink<R>,
-    flow?: Flow,
-  ) {
+  constructor(downstream: Sink<R>, flow?: Flow) {
+    // All that may call other code comes before the object is made, which is why it has a superclass. The engine
+    // then still knows its class, and sets the fields several times faster.
     const output = downstream.flow;
+    flow ??= output.nestsStages ? output.branch() : output;
+    super();
+    this.downstream = downstream;
     this.output = output;
-    this.flow = flow ?? (output.nestsStages ? output.branch() : output);
+    this.flow = flow;
   }
 
   /** Subscribes to the source. Override it to do something before or after that. */

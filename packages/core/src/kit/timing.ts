@@ -7,7 +7,7 @@ import { RangeSource } from '../sources/range';
 import { ScalarSource } from '../sources/scalar';
 import { isHotSource } from '../stream/hot';
 import type { Observable } from '../stream/observable';
-import { stageOf } from './operator';
+import { stageOf } from './operated';
 
 /** Whether `stream` is a finite collection and nothing more: only a pause keeps it from completing at once. */
 export function isCollection(stream: Observable<unknown>): boolean {

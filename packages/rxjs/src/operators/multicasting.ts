@@ -13,10 +13,21 @@ import { lifting, type Step } from '../lifting';
 
 type Selector = (shared: unknown) => ObservableInput<unknown>;
 
-export const connect = /* @__PURE__ */ lifting('connect', engine.connect);
-export const share = /* @__PURE__ */ lifting('share', engine.share);
-export const shareReplay = /* @__PURE__ */ lifting('shareReplay', engine.shareReplay);
-export const refCount = /* @__PURE__ */ lifting('refCount', () => countReferences);
+export function connect(...args: Parameters<typeof engine.connect>): Step {
+  return lifting(engine.connect(...args));
+}
+
+export function share(...args: Parameters<typeof engine.share>): Step {
+  return lifting(engine.share(...args));
+}
+
+export function shareReplay(...args: Parameters<typeof engine.shareReplay>): Step {
+  return lifting(engine.shareReplay(...args));
+}
+
+export function refCount(): Step {
+  return lifting(countReferences as unknown as Step);
+}
 
 export function multicast(subject: Subject<unknown> | (() => Subject<unknown>), selector?: unknown): Step {
   const connector = typeof subject === 'function' ? subject : () => subject;

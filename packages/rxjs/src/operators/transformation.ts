@@ -1,38 +1,45 @@
 import type { Observable, ObservableInput, ObservableNotification, SchedulerLike } from '@millrace/core';
+import { traced } from '@millrace/core/kit';
 import { concat } from '@millrace/operators-combination';
 import { ignoreElements, take } from '@millrace/operators-filtering';
 import * as engine from '@millrace/operators-transformation';
-import { observeOn as engineObserveOn, subscribeOn as engineSubscribeOn } from '@millrace/schedulers';
 import { lifting, type Step } from '../lifting';
 import { Notification } from '../notification';
 
 type Project<R = unknown> = (value: unknown, index: number) => R;
 
-export const delay = /* @__PURE__ */ lifting('delay', engine.delay);
-export const dematerialize = /* @__PURE__ */ lifting('dematerialize', engine.dematerialize);
-export const finalize = /* @__PURE__ */ lifting('finalize', engine.finalize);
-export const pairwise = /* @__PURE__ */ lifting('pairwise', engine.pairwise);
-export const reduce = /* @__PURE__ */ lifting('reduce', engine.reduce);
-export const scan = /* @__PURE__ */ lifting('scan', engine.scan);
-export const tap = /* @__PURE__ */ lifting('tap', engine.tap);
-export const timestamp = /* @__PURE__ */ lifting('timestamp', engine.timestamp);
-export const toArray = /* @__PURE__ */ lifting('toArray', engine.toArray);
-export const observeOn = /* @__PURE__ */ lifting('observeOn', engineObserveOn);
-export const subscribeOn = /* @__PURE__ */ lifting('subscribeOn', engineSubscribeOn);
+export {
+  delay,
+  dematerialize,
+  finalize,
+  pairwise,
+  reduce,
+  scan,
+  tap,
+  timestamp,
+  toArray,
+} from '@millrace/operators-transformation';
+export { observeOn, subscribeOn } from '@millrace/schedulers';
 
-export const count = /* @__PURE__ */ lifting('count', (predicate?: Project<boolean>) =>
-  engine.count(predicate || undefined),
-);
-export const max = /* @__PURE__ */ lifting('max', (compare?: unknown) => engine.max(comparisonOf(compare)));
-export const min = /* @__PURE__ */ lifting('min', (compare?: unknown) => engine.min(comparisonOf(compare)));
+export function count(predicate?: Project<boolean>): Step {
+  return engine.count(predicate || undefined);
+}
+
+export function max(compare?: unknown): Step {
+  return engine.max(comparisonOf(compare));
+}
+
+export function min(compare?: unknown): Step {
+  return engine.min(comparisonOf(compare));
+}
 
 function comparisonOf(given: unknown): ((a: unknown, b: unknown) => number) | undefined {
   return typeof given === 'function' ? (given as (a: unknown, b: unknown) => number) : undefined;
 }
 
-export const map = /* @__PURE__ */ lifting('map', (project: Project, thisArg?: unknown) =>
-  engine.map(thisArg === undefined ? project : project.bind(thisArg)),
-);
+export function map(project: Project, thisArg?: unknown): Step {
+  return engine.map(thisArg === undefined ? project : project.bind(thisArg));
+}
 
 export function mapTo(value: unknown): Step {
   return map(() => value);
@@ -45,27 +52,28 @@ export function pluck(...keys: PropertyKey[]): Step {
   );
 }
 
-export const delayWhen = /* @__PURE__ */ lifting(
-  'delayWhen',
-  (duration: Project<ObservableInput<unknown>>, subscriptionDelay?: Observable<unknown>): Step => {
-    const delayed = engine.delayWhen(duration);
-    if (!subscriptionDelay) return delayed;
-    return (source) => concat(subscriptionDelay.pipe(take(1), ignoreElements()), delayed(source));
-  },
-);
+export function delayWhen(
+  duration: Project<ObservableInput<unknown>>,
+  subscriptionDelay?: Observable<unknown>,
+): Step {
+  const delayed = engine.delayWhen(duration);
+  if (!subscriptionDelay) return delayed;
+  return traced((source) => concat(subscriptionDelay.pipe(take(1), ignoreElements()), delayed(source)));
+}
 
-export const groupBy = /* @__PURE__ */ lifting(
-  'groupBy',
-  (key: (value: unknown) => unknown, element?: unknown, duration?: unknown, connector?: unknown) => {
-    const options = element && typeof element !== 'function' ? element : { element, duration, connector };
-    return engine.groupBy(key, options as engine.BasicGroupByOptions<unknown, unknown>);
-  },
-);
+export function groupBy(
+  key: (value: unknown) => unknown,
+  element?: unknown,
+  duration?: unknown,
+  connector?: unknown,
+): Step {
+  const options = element && typeof element !== 'function' ? element : { element, duration, connector };
+  return engine.groupBy(key, options as engine.BasicGroupByOptions<unknown, unknown>);
+}
 
-export const materialize = /* @__PURE__ */ lifting(
-  'materialize',
-  (): Step => (source) => source.pipe(engine.materialize(), engine.map(toNotification)),
-);
+export function materialize(): Step {
+  return lifting((source) => source.pipe(engine.materialize(), engine.map(toNotification)));
+}
 
 function toNotification(event: ObservableNotification<unknown>): Notification<unknown> {
   if (event.kind === 'N') return Notification.createNext(event.value);
@@ -79,26 +87,22 @@ export class TimeInterval<T> {
   ) {}
 }
 
-export const timeInterval = /* @__PURE__ */ lifting(
-  'timeInterval',
-  (scheduler?: SchedulerLike): Step =>
-    (source) =>
-      source.pipe(
-        engine.timeInterval(scheduler),
-        engine.map(({ value, interval }) => new TimeInterval(value, interval)),
-      ),
-);
+export function timeInterval(scheduler?: SchedulerLike): Step {
+  return lifting((source) =>
+    source.pipe(
+      engine.timeInterval(scheduler),
+      engine.map(({ value, interval }) => new TimeInterval(value, interval)),
+    ),
+  );
+}
 
 type TimeoutConfig = engine.TimeoutConfig<unknown, ObservableInput<unknown>>;
 
-export const timeout = /* @__PURE__ */ lifting(
-  'timeout',
-  (limit: unknown, scheduler?: SchedulerLike | null) => {
-    const config = limitOf(limit) ?? (limit as TimeoutConfig);
-    if (config.first == null && config.each == null) throw new TypeError('No timeout provided.');
-    return engine.timeout(config as number, scheduler ?? undefined);
-  },
-);
+export function timeout(limit: unknown, scheduler?: SchedulerLike | null): Step {
+  const config = limitOf(limit) ?? (limit as TimeoutConfig);
+  if (config.first == null && config.each == null) throw new TypeError('No timeout provided.');
+  return engine.timeout(config as number, scheduler ?? undefined);
+}
 
 export function timeoutWith(
   limit: unknown,

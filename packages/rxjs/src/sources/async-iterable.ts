@@ -6,12 +6,18 @@ import type { SchedulerLike } from '../../../core/src/time/types';
 
 export function fromAsyncIterable<T>(iterable: AsyncIterable<T>): Observable<T> {
   return new Observable((subscriber) => {
-    new Promise((_, fail) => pump(iterable[Symbol.asyncIterator](), subscriber, fail)).catch((error) => subscriber.error(error));
+    new Promise((_, fail) => pump(iterable[Symbol.asyncIterator](), subscriber, fail)).catch((error) =>
+      subscriber.error(error),
+    );
   });
 }
 
 // It has callbacks where a loop would `await`, since that makes two new functions for each value.
-function pump<T>(iterator: AsyncIterator<T>, subscriber: Subscriber<T>, fail: (error: unknown) => void): void {
+function pump<T>(
+  iterator: AsyncIterator<T>,
+  subscriber: Subscriber<T>,
+  fail: (error: unknown) => void,
+): void {
   const read = (): void => void Promise.resolve(iterator.next()).then(receive, fail);
   const goOn = (): void => {
     if (subscriber.closed) Promise.resolve(iterator.return?.()).catch(fail);

@@ -56,7 +56,8 @@ export function toObservable<T>(input: unknown): Observable<T> {
   if (isBare(input)) return input as Observable<T>;
   if (isOwnObservable(input)) return attachable(input as Observable<T>);
   // The commonest inner input skips the search through the other kinds.
-  if (input instanceof Promise && !(observable in input) && !('length' in input)) return fromPromise(input as Promise<T>);
+  if (input instanceof Promise && !(observable in input) && !('length' in input))
+    return fromPromise(input as Promise<T>);
   if (hasMethod(input, observable)) return fromInterop(input as Interop<T>);
   if (input && typeof (input as ArrayLike<T>).length === 'number' && typeof input !== 'function')
     return new ArraySource(input as ArrayLike<T>);

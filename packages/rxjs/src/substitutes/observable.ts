@@ -136,7 +136,10 @@ export function isObservable(value: unknown): value is Observable<unknown> {
 }
 
 export function isOwnObservable(value: unknown): value is Observable<unknown> {
-  return typeof value === 'object' && (value instanceof Observable || (value as Branded | null)?.[BRAND] !== undefined);
+  return (
+    typeof value === 'object' &&
+    (value instanceof Observable || (value as Branded | null)?.[BRAND] !== undefined)
+  );
 }
 
 export function isPlain(stream: Branded): boolean {
