@@ -48,7 +48,7 @@ export function map<T, R>(
 ): OperatorFunction<T, R> | Observable<unknown> {
   if (isObservable(project)) return applyTo(project, 'map', map, rest);
   checkFunction('map', 'project', project);
-  return operator((downstream) => new MapSink(downstream, project), ['map']);
+  return operator((downstream) => new MapSink(downstream, project), ['map', project]);
 }
 
 class MapSink<T, R> extends ForwardingSink<T, R> {
@@ -78,6 +78,11 @@ class MapSink<T, R> extends ForwardingSink<T, R> {
       return this.fail(error);
     }
     if (!this.output.closed) this.downstream.next(result);
+  }
+
+  /** A copy in which the engine knows the class, and so inlines all that follows. */
+  override complete(): void {
+    this.finish();
   }
 
   nextEach(values: ArrayLike<T>, index: number, flow: Flow): number {

@@ -6,7 +6,7 @@ import { scopes } from '../runtime/scopes';
 import { closeOnAbort, type SubscribeOptions } from './abort';
 import { debug } from './debug-hook';
 import { closeSubscriberWith } from './foreign-subscriber';
-import { ObserverSink } from './observer-sink';
+import { NOBODY, ObserverSink } from './observer-sink';
 import { Pipeable } from './pipe';
 import { forEach, iterate } from './pull';
 import type { Observer, Sink } from './sink';
@@ -43,8 +43,6 @@ interface Delegate {
 }
 
 let ownSubscribe: unknown;
-
-const NOBODY: Partial<Observer<unknown>> = { error: undefined, complete: undefined };
 
 type Produced = TeardownLogic | PromiseLike<TeardownLogic>;
 
@@ -102,10 +100,9 @@ export class Observable<out T>
     second?: SubscribeOptions | ((error: unknown) => void) | null,
     complete?: (() => void) | null,
   ): Subscription {
-    const guarded = this.givenProducer !== undefined;
-    if (!guarded) this.throwIfUnsubscribed?.();
+    this.throwIfUnsubscribed?.();
     const error = typeof second === 'function' ? second : undefined;
-    const sink = first && typeof first === 'object' ? sinkFor(first, guarded) : callbackSink(guarded, first, error, complete);
+    const sink = first && typeof first === 'object' ? sinkFor(first) : callbackSink(first, error, complete);
     const { flow } = sink;
     if (second && !error) closeOnAbort(flow, (second as SubscribeOptions).signal);
     const scope = scopes.current;
@@ -130,7 +127,7 @@ export class Observable<out T>
    */
   attach(sink: Sink<T>): void {
     const { flow } = sink;
-    const subscriber = flow.recipient === sink && flow instanceof Subscriber ? (flow as Subscriber<T>) : new Subscriber(sink);
+    const subscriber = sink instanceof ObserverSink ? (sink as Subscriber<T>) : new Subscriber(sink);
     let teardown: Produced = undefined;
     try {
       if ((this as Delegate).operator !== undefined && isLifted(this)) teardown = delegate(this, subscriber);
@@ -140,7 +137,7 @@ export class Observable<out T>
     }
     try {
       // As in RxJS, what the producer's first values added to such a flow is torn down before the producer.
-      if (flow.nestsStages) {
+      if (flow.nestsStages && flow !== subscriber) {
         flow.remove(subscriber);
         flow.add(subscriber);
       }
@@ -262,19 +259,18 @@ function delegate<T>(stream: object, subscriber: Subscriber<T>): TeardownLogic {
 }
 
 function callbackSink<T>(
-  guarded: boolean,
   next?: ((value: T) => void) | null,
   error?: (error: unknown) => void,
   complete?: (() => void) | null,
 ): Sink<T> {
   if (next != null) checkFunction('subscribe', 'next', next);
-  return new ObserverSink((error ?? complete) ? { error, complete: complete ?? undefined } : NOBODY, guarded, next ?? undefined);
+  return new ObserverSink((error ?? complete) ? { error, complete: complete ?? undefined } : NOBODY, next ?? undefined);
 }
 
-export function sinkFor<T>(observer: Partial<Observer<T>>, guarded?: boolean): Sink<T> {
+export function sinkFor<T>(observer: Partial<Observer<T>>): Sink<T> {
   // A producer that forwards with `source.subscribe(subscriber)` passes its consumer's pauses on.
   if ((observer as Partial<Sink<T>>).flow === observer) return observer as Sink<T>;
-  const sink = new ObserverSink(observer, guarded);
+  const sink = new ObserverSink(observer);
   // Another library's subscriber must be able to stop a synchronous source before `subscribe` returns.
   if (isSubscription(observer)) observer.add(sink.flow);
   return sink;

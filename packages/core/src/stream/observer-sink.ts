@@ -1,75 +1,70 @@
 import { reportUnhandledError } from '../runtime/config';
-import { isPromiseLike, noop } from '../runtime/functions';
-import { Flow } from './flow';
-import type { Observer, Sink } from './sink';
-import { Subscriber } from './subscriber';
+import { isPromiseLike } from '../runtime/functions';
+import { scopes, unscoped } from '../runtime/scopes';
+import type { Observer } from './sink';
+import { reportStopped, Subscriber } from './subscriber';
 
-/** The end of a pipeline. It calls the user's observer, and keeps what that throws away from producers. */
-export class ObserverSink<T> implements Sink<T> {
-  readonly flow: Flow;
-  private stopped = false;
+/** An observer with no callbacks. */
+export const NOBODY: Partial<Observer<unknown>> = { error: undefined, complete: undefined };
 
-  /**
-   * @param guarded - whether it listens to a producer directly. The guard between them is then its flow too.
-   * @param callback - the commonest kind of observer. It stands in for `observer.next`, and saves looking that up.
-   */
+/**
+ * The end of a pipeline, and what `subscribe` returns. It calls the user's observer, and keeps what that throws away
+ * from producers. It is a subscriber too, so a producer with no operator below it needs no other.
+ */
+export class ObserverSink<T> extends Subscriber<T> {
+  /** `callback`, the commonest kind of observer, stands in for `observer.next` and saves looking that up. */
   constructor(
-    private readonly observer: Partial<Observer<T>>,
-    guarded = false,
+    private observer: Partial<Observer<T>>,
     private callback?: (value: T) => unknown,
   ) {
-    this.flow = guarded ? new Subscriber(this) : new Flow();
+    super();
   }
 
-  next(value: T): void {
-    const { callback, flow } = this;
-    if (flow.closed === true) return;
+  override next(value: T): void {
+    if (this.stopped === true) return reportStopped({ kind: 'N', value }, this);
+    if (scopes.current?.track) return unscoped(this.next.bind(this, value));
+    const { callback } = this;
     try {
       const result = callback === undefined ? this.observer.next?.(value) : callback(value);
-      if (result !== undefined && flow.pace.awaitsSubscriber) this.await(result);
+      if (result !== undefined && this.pace.awaitsSubscriber) this.await(result);
     } catch (error) {
       reportUnhandledError(error);
     }
   }
 
-  error(error: unknown): void {
-    this.end(sendError, error);
+  override unsubscribe(): void {
+    // Whoever keeps the subscription after this keeps nothing else.
+    this.observer = NOBODY;
+    this.callback = undefined;
+    super.unsubscribe();
   }
 
-  complete(): void {
-    this.end(sendCompletion);
-  }
-
-  private end(send: typeof sendError, error?: unknown): void {
-    if (this.stopped || this.flow.closed) return;
-    this.stopped = true;
-    this.callback = noop;
+  protected override sendError(error: unknown): void {
     try {
-      send(this.observer, error);
+      if (this.observer.error) this.observer.error(error);
+      else reportUnhandledError(error);
     } catch (thrown) {
       reportUnhandledError(thrown);
     }
-    this.flow.unsubscribe();
+  }
+
+  protected override sendCompletion(): void {
+    try {
+      this.observer.complete?.();
+    } catch (error) {
+      reportUnhandledError(error);
+    }
   }
 
   private await(result: unknown): void {
     if (!isPromiseLike(result)) return;
-    // Not `this`: a promise that stays pending must not keep the observer alive.
-    const { flow } = this;
-    const resume = (): void => flow.resume();
-    flow.pause();
-    result.then(resume, (error) => {
-      reportUnhandledError(error);
-      resume();
-    });
+    this.pause();
+    result.then(
+      () => this.resume(),
+      (error) => {
+        reportUnhandledError(error);
+        this.resume();
+      },
+    );
   }
-}
-
-function sendError(observer: Partial<Observer<never>>, error: unknown): void {
-  if (observer.error) observer.error(error);
-  else reportUnhandledError(error);
-}
-
-function sendCompletion(observer: Partial<Observer<never>>): void {
-  observer.complete?.();
 }

@@ -11,19 +11,21 @@ import type { Observer, Sink } from './sink';
 export class Subscriber<T> extends Flow implements Observer<T>, Sink<T> {
   /** The subscriber is its own flow. */
   readonly flow: Flow = this;
-  /** @internal */
-  private stopped = false;
+  /** @internal Whether it has ended or closed. */
+  protected stopped = this.closed;
   /** @internal */
   private waiting: Promise<void> | undefined = undefined;
   /** @internal */
   declare recipient: Sink<T>;
 
   /** Guards `sink` against a producer that does not keep the rules of sinks. */
-  constructor(sink: Sink<T>) {
-    // A sink that has no flow yet is going to take this one.
-    const { flow } = sink as Partial<Sink<T>>;
+  constructor(sink: Sink<T>);
+  /** @internal For the end of a pipeline. */
+  constructor();
+  constructor(sink?: Sink<T>) {
+    const flow = sink?.flow;
     super(flow, flow?.pace);
-    this.recipient = sink;
+    if (sink !== undefined) this.recipient = sink;
   }
 
   /** Settles when the consumer wants more, or has gone. Check `closed` after awaiting it. */
@@ -41,28 +43,43 @@ export class Subscriber<T> extends Flow implements Observer<T>, Sink<T> {
 
   /** Emits a value. */
   next(value: T): void {
-    if (this.stopped || this.closed) reportStopped({ kind: 'N', value }, this);
+    if (this.stopped === true) reportStopped({ kind: 'N', value }, this);
     // A closure here would cost every value an allocation.
-    else if (scopes.current?.track) unscoped(this.recipient.next.bind(this.recipient, value));
+    else if (scopes.current?.track) unscoped(this.next.bind(this, value));
     else this.recipient.next(value);
   }
 
   /** Ends the stream with an error. */
   error(error?: unknown): void {
-    if (this.stopped || this.closed) return reportStopped({ kind: 'E', error }, this);
+    if (this.stopped) return reportStopped({ kind: 'E', error }, this);
+    if (scopes.current?.track) return unscoped(this.error.bind(this, error));
     this.stopped = true;
-    if (scopes.current) unscoped(this.recipient.error.bind(this.recipient, error));
-    else this.recipient.error(error);
+    this.sendError(error);
     this.unsubscribe();
   }
 
   /** Ends the stream. */
   complete(): void {
-    if (this.stopped || this.closed) return reportStopped({ kind: 'C' }, this);
+    if (this.stopped) return reportStopped({ kind: 'C' }, this);
+    if (scopes.current?.track) return unscoped(this.complete.bind(this));
     this.stopped = true;
-    if (scopes.current) unscoped(this.recipient.complete.bind(this.recipient));
-    else this.recipient.complete();
+    this.sendCompletion();
     this.unsubscribe();
+  }
+
+  override unsubscribe(): void {
+    this.stopped = true;
+    super.unsubscribe();
+  }
+
+  /** @internal */
+  protected sendError(error: unknown): void {
+    this.recipient.error(error);
+  }
+
+  /** @internal */
+  protected sendCompletion(): void {
+    this.recipient.complete();
   }
 }
 
