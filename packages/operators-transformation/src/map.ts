@@ -16,7 +16,6 @@ import {
   type Sink,
   stageOf,
 } from '@millrace/core/kit';
-import { FilterMapSink, type Predicate } from './mechanisms/filter-map';
 
 /**
  * Emits what `project` makes of each value.
@@ -53,6 +52,9 @@ export function map<T, R>(
 
 class MapSink<T, R> extends ForwardingSink<T, R> {
   private index = 0;
+  /** The predicate of a `filter` just before it. Running that here saves a call for each value. */
+  private predicate: ((value: T, index: number) => boolean) | undefined = undefined;
+  private seen = 0;
 
   constructor(
     downstream: Sink<R>,
@@ -61,18 +63,18 @@ class MapSink<T, R> extends ForwardingSink<T, R> {
     super(downstream);
   }
 
-  /** Behind a `filter`, one sink does the work of both, which saves a call for each value. */
   override start(source: Observable<T>): void {
     const stage = stageOf(source);
     if (stage?.step[0] !== 'filter') return source.attach(this);
-    const sink = new FilterMapSink(this.downstream, this.flow, stage.step[1] as Predicate<T>, this.project);
-    attachInput(stage.source as Observable<T>, sink);
+    this.predicate = stage.step[1] as typeof this.predicate;
+    attachInput(stage.source as Observable<T>, this);
   }
 
   next(value: T): void {
-    const { project } = this;
+    const { predicate, project } = this;
     let result: R;
     try {
+      if (predicate !== undefined && (!predicate(value, this.seen++) || this.output.closed)) return;
       result = project(value, this.index++);
     } catch (error) {
       return this.fail(error);

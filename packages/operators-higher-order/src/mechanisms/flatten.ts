@@ -117,7 +117,7 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
     try {
       input = import.meta.dropIn
         ? (project as (value: T, index: number) => typeof input)(value, this.index++)
-        : project(value, this.index++, new Context(inner));
+        : project(value, this.index++, inner);
     } catch (error) {
       if (!inner.closed) inner.error(error);
       return;
@@ -141,10 +141,12 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
   }
 }
 
-export class InnerSink<R> implements Sink<R> {
+/** It is its projection's context too, which saves an object for each inner. */
+export class InnerSink<R> implements Sink<R>, ProjectionContext {
   /** Whether the inner ended by itself. If its flow closes without that, it was cancelled. */
   ended = false;
   private dropped = false;
+  declare private controller?: AbortController;
 
   /** Unless it is given a flow of its own, it makes one that closes with `output` when one is first needed. */
   constructor(
@@ -163,6 +165,16 @@ export class InnerSink<R> implements Sink<R> {
 
   get closed(): boolean {
     return this.dropped === true || (this.own ?? this.output).closed;
+  }
+
+  get signal(): AbortSignal {
+    if (!import.meta.dropIn && !this.controller) {
+      const controller = (this.controller = new AbortController());
+      this.flow.add(() => {
+        if (!this.ended) controller.abort();
+      });
+    }
+    return this.controller!.signal;
   }
 
   close(): void {
@@ -186,21 +198,5 @@ export class InnerSink<R> implements Sink<R> {
   complete(): void {
     this.ended = true;
     this.outer.innerComplete(this);
-  }
-}
-
-class Context implements ProjectionContext {
-  private controller: AbortController | undefined = undefined;
-
-  constructor(private readonly inner: { ended: boolean; flow: Flow }) {}
-
-  get signal(): AbortSignal {
-    if (!this.controller) {
-      const controller = (this.controller = new AbortController());
-      this.inner.flow.add(() => {
-        if (!this.inner.ended) controller.abort();
-      });
-    }
-    return this.controller.signal;
   }
 }
