@@ -84,10 +84,14 @@ async function buildCommonJs(namesOf) {
     ...common,
     stdin: { contents, resolveDir: here() },
     format: 'cjs',
+    // Nobody bundles this build, and its declarations have to stay apart for the step below.
+    minifySyntax: false,
     write: false,
   });
+  // The engine takes a constant's class for granted, and checks a variable's at each use.
+  const library = outputFiles[0].text.replace(/^var (?=\w+ = class )/gm, 'const ');
   mkdirSync(here('dist/cjs'));
-  writeFileSync(here('dist/cjs/library.js'), `'use strict';\n${outputFiles[0].text}`);
+  writeFileSync(here('dist/cjs/library.js'), `'use strict';\n${library}`);
   for (const entry of entries) {
     const lines = [
       `'use strict';`,

@@ -70,9 +70,12 @@ class LastGroup extends Group {
     flow.unsubscribe();
     if (!this.latest.has(index)) return this.finish();
     if (--this.active > 0) return;
-    whenTakingResults(this.output, () => {
-      this.emitShaped(this.latest.values);
-      this.finish();
-    });
+    if (this.output.open) this.emitResult();
+    else whenTakingResults(this.output, this.emitResult.bind(this));
+  }
+
+  private emitResult(): void {
+    this.emitShaped(this.latest.values);
+    this.finish();
   }
 }

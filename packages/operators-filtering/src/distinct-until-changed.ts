@@ -1,5 +1,5 @@
 import type { MonoTypeOperatorFunction, Observable } from '@millrace/core';
-import { attachInput, checkFunction, ForwardingSink, operator, type Sink, stageOf } from '@millrace/core/kit';
+import { attachable, checkFunction, ForwardingSink, operator, type Sink, stageOf } from '@millrace/core/kit';
 
 /** How `distinctUntilChanged` compares neighbours. */
 export interface DistinctUntilChangedOptions<T, K> {
@@ -60,8 +60,8 @@ class DistinctUntilChangedSink<T, K> extends ForwardingSink<T> {
   override start(source: Observable<T>): void {
     const stage = stageOf(source);
     if (stage?.step[0] !== 'map') return source.attach(this);
-    this.select = stage.step[1] as typeof this.select;
-    attachInput(stage.source as Observable<T>, this);
+    this.select = stage.step[1] as (value: T, index: number) => T;
+    attachable(stage.source as Observable<T>).attach(this);
   }
 
   next(value: T): void {

@@ -8,7 +8,7 @@ import {
 } from '@millrace/core';
 import {
   applyTo,
-  attachInput,
+  attachable,
   checkFunction,
   type Flow,
   ForwardingSink,
@@ -66,8 +66,8 @@ class MapSink<T, R> extends ForwardingSink<T, R> {
   override start(source: Observable<T>): void {
     const stage = stageOf(source);
     if (stage?.step[0] !== 'filter') return source.attach(this);
-    this.predicate = stage.step[1] as typeof this.predicate;
-    attachInput(stage.source as Observable<T>, this);
+    this.predicate = stage.step[1] as (value: T, index: number) => boolean;
+    attachable(stage.source as Observable<T>).attach(this);
   }
 
   next(value: T): void {

@@ -10,6 +10,8 @@ export type Step = OperatorFunction<unknown, unknown>;
 
 type Stream = Observable<unknown>;
 
+type Described = Stream & { describedStage?: unknown };
+
 /** Whether a step is being applied that will be lifted as a whole, so that its parts must not be. */
 let isLifting = false;
 
@@ -28,7 +30,12 @@ export function lifted<S, R>(apply: (source: S) => R, source: S): R {
   const result = applyUnlifted(step, source as Stream);
   // `take(0)`, `retry(0)` and their like add no stage.
   if (result === source || result === (EMPTY as unknown)) return result as R;
-  return source.lift(new AppliedStep(step, source as Stream, result)) as R;
+  const operator = new AppliedStep(step, source as Stream, result);
+  const stream: Described = source.lift(operator);
+  // Unless `lift` has put something in between, the next operator may go round it as it would round the result.
+  if (stream.operator === operator && stream.source === source)
+    stream.describedStage = (result as Described).describedStage;
+  return stream as R;
 }
 
 function applyUnlifted(step: (source: Stream) => Stream, source: Stream): Stream {

@@ -7,7 +7,7 @@ import type { Pace } from '../stream/pace';
  * groups, windows and errors above it. Call it after attaching.
  */
 export function markBranch(consumer: Flow, source: Flow): void {
-  consumer.add((source.pace.branches ??= new List()).add(consumer));
+  if (!consumer.closed) consumer.hold((source.pace.branches ??= new List()).add(consumer));
   // From the point where the source's own flow joins, all its branches are inside one input.
   for (let pace = consumer.pace; !source.pace.leadsTo(pace); pace = pace.downstream) {
     pace.input?.markBranch();

@@ -21,6 +21,7 @@ export { awaitCleanUp, cleanUp } from '../stream/clean-up';
 export { ContextQueue } from '../stream/context-queue';
 export { Flow } from '../stream/flow';
 export { markHot } from '../stream/hot';
+export { attachable } from '../stream/observable';
 export { producer } from '../stream/producer';
 export type { Sink } from '../stream/sink';
 export { checkDue, checkScheduler, delayUntil, epochOf, isScheduler, readDue } from '../time/arguments';

@@ -11,7 +11,12 @@ import { RelaySink } from './relay-sink';
 export class LookaheadSink<T> extends RelaySink<T> {
   constructor(name: string, downstream: Sink<T>) {
     const output = downstream.flow;
-    super(name, downstream, output.nestsStages ? new Overlay(output) : output.fork('relays'));
+    // A flow of an older copy of core has no ledger.
+    super(
+      name,
+      downstream,
+      output.nestsStages && 'ledger' in (output as object) ? new Overlay(output) : output.fork('relays'),
+    );
   }
 
   override next(value: T): void {

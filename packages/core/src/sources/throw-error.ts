@@ -1,5 +1,5 @@
-import type { Observable } from '../stream/observable';
-import { producer } from '../stream/producer';
+import { Observable } from '../stream/observable';
+import type { Sink } from '../stream/sink';
 import { isScheduler } from '../time/arguments';
 
 /**
@@ -14,13 +14,21 @@ export function throwError(errorOrFactory: unknown): Observable<never>;
 export function throwError(errorOrFactory: unknown, scheduler?: unknown): Observable<never> {
   if (isScheduler(scheduler))
     throw new TypeError('throwError: a scheduler argument is not supported. Use observeOn().');
-  return producer((sink) => {
-    let error = errorOrFactory;
+  return new FailingSource(errorOrFactory);
+}
+
+class FailingSource extends Observable<never> {
+  constructor(private readonly errorOrFactory: unknown) {
+    super();
+  }
+
+  override attach(sink: Sink<never>): void {
+    let error = this.errorOrFactory;
     try {
       if (typeof error === 'function') error = (error as () => unknown)();
     } catch (thrown) {
       error = thrown;
     }
     if (!sink.flow.closed) sink.error(error);
-  });
+  }
 }

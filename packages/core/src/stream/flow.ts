@@ -2,16 +2,17 @@ import { unlink } from '../collections/list';
 import { bindContext } from '../runtime/context';
 import { Ledger } from './ledger';
 import { Pace, type PauseRole } from './pace';
-import { SETS_FIELDS, Subscription } from './subscription';
+import { Subscription } from './subscription';
 
 /**
  * The way back from a consumer to its producer: whether it is closed, whether it is paused, and what to tear
  * down. The stages of a subscription share one flow, until one of them makes a `branch` or a `fork`.
  */
-export class Flow extends Subscription {
-  override closed = false;
+export class Flow {
+  /** Whether it has been unsubscribed. */
+  closed = false;
   /** @internal */
-  override readonly ledger = new Ledger();
+  readonly ledger = new Ledger();
   /** Set when a teardown must follow all that the stages above add, however late they add it. */
   nestsStages = false;
   /** Set by a stage that outlives its source's error, so that no error overtakes the values before it. */
@@ -35,7 +36,6 @@ export class Flow extends Subscription {
   /** @internal */
   constructor(parent: Flow | undefined, pace: Pace | undefined);
   constructor(parent?: Flow, pace = new Pace()) {
-    super(SETS_FIELDS);
     this.pace = pace;
     this.keeper = parent?.keeper ?? this;
     parent?.adopt(this);
@@ -52,8 +52,8 @@ export class Flow extends Subscription {
     return this.closed === false && this.pace.holds === 0;
   }
 
-  // Not by way of `super`: this copy meets few classes, so the engine can cache its fields.
-  override unsubscribe(): void {
+  /** Runs every teardown, as a subscription does. */
+  unsubscribe(): void {
     if (this.closed) return;
     this.closed = true;
     this.recipient = undefined;
@@ -122,4 +122,13 @@ export class Flow extends Subscription {
     const waiting = paused ? this.pace.whenPaused(fire) : this.pace.whenResumed(fire, last);
     const cancel = this.ledger.list().add(waiting);
   }
+
+  // It is a subclass in all but its constructor. Flows are made all the time, and the engine makes an object
+  // faster where there is no `super` to call and few classes pass.
+  static {
+    Object.setPrototypeOf(Object.setPrototypeOf(this, Subscription).prototype, Subscription.prototype);
+  }
 }
+
+/** A flow is a subscription. */
+export interface Flow extends Subscription {}

@@ -22,7 +22,8 @@ export class ObserverSink<T> extends Subscriber<T> {
 
   override next(value: T): void {
     if (this.stopped === true) return reportStopped({ kind: 'N', value }, this);
-    if (scopes.current?.track) return unscoped(this.next.bind(this, value));
+    // Not `this.next`, which a producer may have wrapped.
+    if (scopes.current?.track) return unscoped(ObserverSink.prototype.next.bind(this, value));
     const { callback } = this;
     try {
       const result = callback === undefined ? this.observer.next?.(value) : callback(value);

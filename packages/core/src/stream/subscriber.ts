@@ -20,8 +20,8 @@ export class Subscriber<T> extends Flow implements Observer<T>, Sink<T> {
 
   /** Guards `sink` against a producer that does not keep the rules of sinks. */
   constructor(sink: Sink<T>);
-  /** @internal For the end of a pipeline. */
-  constructor();
+  /** @internal The end of a pipeline has none. */
+  constructor(sink?: Sink<T>);
   constructor(sink?: Sink<T>) {
     const flow = sink?.flow;
     super(flow, flow?.pace);
@@ -45,25 +45,25 @@ export class Subscriber<T> extends Flow implements Observer<T>, Sink<T> {
   next(value: T): void {
     if (this.stopped === true) reportStopped({ kind: 'N', value }, this);
     // A closure here would cost every value an allocation.
-    else if (scopes.current?.track) unscoped(this.next.bind(this, value));
+    else if (scopes.current?.track) unscoped(this.recipient.next.bind(this.recipient, value));
     else this.recipient.next(value);
   }
 
   /** Ends the stream with an error. */
   error(error?: unknown): void {
     if (this.stopped) return reportStopped({ kind: 'E', error }, this);
-    if (scopes.current?.track) return unscoped(this.error.bind(this, error));
     this.stopped = true;
-    this.sendError(error);
+    if (scopes.current) unscoped(this.sendError.bind(this, error));
+    else this.sendError(error);
     this.unsubscribe();
   }
 
   /** Ends the stream. */
   complete(): void {
     if (this.stopped) return reportStopped({ kind: 'C' }, this);
-    if (scopes.current?.track) return unscoped(this.complete.bind(this));
     this.stopped = true;
-    this.sendCompletion();
+    if (scopes.current) unscoped(this.sendCompletion.bind(this));
+    else this.sendCompletion();
     this.unsubscribe();
   }
 

@@ -28,9 +28,6 @@ export interface SubscriptionLike extends Unsubscribable {
 /** What a producer may return, or a subscription may hold, to have it run at the end. */
 export type TeardownLogic = Subscription | Unsubscribable | (() => void) | void;
 
-/** The argument of a subclass that sets the fields itself, at a place where the engine meets fewer classes. */
-export const SETS_FIELDS = (): void => undefined;
-
 /**
  * Holds teardowns and runs them once, in the order they were added.
  *
@@ -49,18 +46,15 @@ export class Subscription implements SubscriptionLike, Disposable, AsyncDisposab
   }
 
   /** Whether it has been unsubscribed. */
-  closed!: boolean;
+  closed = false;
   /** @internal */
-  readonly ledger!: Ledger;
+  readonly ledger = new Ledger();
   /** @internal The asynchronous clean-up that is under way, if it is the keeper of a flow. */
   declare cleanUps?: Set<Promise<unknown>>;
   /** @internal Set while somebody waits for that. */
   declare onCleanUpError?: ((error: unknown) => void) | undefined;
 
   constructor(teardown?: () => void) {
-    if (teardown === SETS_FIELDS) return;
-    this.closed = false;
-    this.ledger = new Ledger();
     if (teardown) this.ledger.add(teardown);
   }
 

@@ -17,8 +17,8 @@ import { Subject } from './subject';
  */
 export class ReplaySubject<T> extends Subject<T> {
   private readonly heldValues = new Queue<T>();
-  /** When each value expires. It stays empty if there is no time window. */
-  private readonly expiries = new Queue<number>();
+  /** When each value expires, if there is a time window. */
+  private readonly expiries: Queue<number> | undefined;
   // Not `bufferSize`, `clock`, `trim` or the like, which subclasses use.
   private readonly heldCount: number;
   private readonly heldTime: number;
@@ -29,21 +29,26 @@ export class ReplaySubject<T> extends Subject<T> {
     this.heldClock = clock;
     this.heldCount = Math.max(1, readNumber('ReplaySubject', 'bufferSize', bufferSize));
     this.heldTime = Math.max(1, readNumber('ReplaySubject', 'windowTime', windowTime));
+    this.expiries = this.heldTime < Infinity ? new Queue() : undefined;
   }
 
   override next(value: T): void {
     if (!this.ending && !this.closed) {
-      this.heldValues.push(value);
-      if (this.heldTime < Infinity) this.expiries.push(this.readHeldClock() + this.heldTime);
-      this.trimHeld();
+      const { heldValues, expiries } = this;
+      if (heldValues.size + 1 > this.heldCount) this.dropOldest();
+      heldValues.push(value);
+      if (expiries !== undefined) {
+        expiries.push(this.readHeldClock() + this.heldTime);
+        this.dropExpired(expiries);
+      }
     }
     super.next(value);
   }
 
   /** @internal */
   protected override greet(sink: Sink<T>): void {
-    this.trimHeld();
-    const { heldValues, ending } = this;
+    const { heldValues, expiries, ending } = this;
+    if (expiries?.size) this.dropExpired(expiries);
     if (heldValues.size === 0) return;
     // A copy, because the subscriber may push values in while it catches up.
     const replay = new Array<T>(heldValues.size);
@@ -57,12 +62,12 @@ export class ReplaySubject<T> extends Subject<T> {
     return (this.heldClock ?? currentClock()).now();
   }
 
-  private trimHeld(): void {
-    const { heldValues, expiries } = this;
-    const now = expiries.size ? this.readHeldClock() : 0;
-    while (heldValues.size > this.heldCount || (expiries.size && expiries.at(0) <= now)) {
-      heldValues.shift();
-      if (expiries.size) expiries.shift();
-    }
+  private dropExpired(expiries: Queue<number>): void {
+    for (const now = this.readHeldClock(); expiries.size > 0 && expiries.at(0) <= now;) this.dropOldest();
+  }
+
+  private dropOldest(): void {
+    this.heldValues.shift();
+    this.expiries?.shift();
   }
 }

@@ -145,7 +145,11 @@ class Delegate<T> extends Subscriber<T> {
 /** What a producer emits through. With no operator below it, that is the subscriber that `subscribe` returns. */
 export function subscriberFor<T>(sink: Sink<T>): Subscriber<T> {
   if (sink instanceof Subscriber) return sink as Subscriber<T>;
-  return sink.flow.nestsStages && !sink.flow.closed ? new Delegate(sink) : new Subscriber(sink);
+  const { flow } = sink;
+  // A flow of an older copy of core has no ledger.
+  return flow.nestsStages && !flow.closed && 'ledger' in (flow as object)
+    ? new Delegate(sink)
+    : new Subscriber(sink);
 }
 
 export function reportStopped(notification: ObservableNotification<unknown>, subscriber: Flow): void {

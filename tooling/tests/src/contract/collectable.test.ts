@@ -12,7 +12,8 @@ afterEach(() => void (held.length = 0));
 
 /** Each subscribes an observer that nothing else refers to, and returns what makes it leave. */
 const consumers = {
-  subscribe: (stream, observer) => stream.pipe(m.take(50)).subscribe(observer, m.noop),
+  // A closed subscription lets go of its observer by itself, so a stage holds it too.
+  subscribe: (stream, observer) => stream.pipe(m.take(50), m.tap(observer)).subscribe(observer, m.noop),
   'a paused sink': (stream, next) => {
     const flow = new m.Flow();
     flow.pause();
