@@ -19,6 +19,7 @@ const SUBSTITUTES = {
   'core/src/stream/observer-sink': 'observer-sink',
   'core/src/stream/subscriber': 'subscriber',
   'core/src/subjects/subject': 'subject',
+  'core/src/time/arguments': 'time-arguments',
   'core/src/time/async-scheduler': 'async-scheduler',
   'core/src/time/base-scheduler': 'base-scheduler',
   'core/src/time/clock': 'clock',

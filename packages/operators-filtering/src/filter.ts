@@ -55,9 +55,9 @@ export function filter<T>(
   predicate: ((value: T, index: number) => boolean) | Observable<T>,
   ...rest: unknown[]
 ): MonoTypeOperatorFunction<T> | Observable<unknown> {
-  if (isObservable(predicate)) return applyTo(predicate, 'filter', filter, rest);
+  if (!import.meta.dropIn && isObservable(predicate)) return applyTo(predicate, 'filter', filter, rest);
   checkFunction('filter', 'predicate', predicate);
-  return operator((downstream) => new FilterSink(downstream, predicate), ['filter', predicate]);
+  return operator((downstream) => new FilterSink(downstream, predicate as (value: T, index: number) => boolean), ['filter', predicate]);
 }
 
 class FilterSink<T> extends ForwardingSink<T> {

@@ -1,7 +1,7 @@
 import { EMPTY, type MonoTypeOperatorFunction, type ObservableInput } from '@millrace/core';
 import { operator, type Sink } from '@millrace/core/kit';
-import { ResubscribeSink } from './mechanisms/resubscribe';
 import { readRounds } from './mechanisms/rounds';
+import { WaitingSink } from './mechanisms/waiting-sink';
 
 /** The options of `repeat`. */
 export interface RepeatConfig {
@@ -27,7 +27,7 @@ export function repeat<T>(countOrConfig?: number | RepeatConfig): MonoTypeOperat
   return count <= 0 ? () => EMPTY : operator((downstream) => new RepeatSink(downstream, count, delay));
 }
 
-class RepeatSink<T> extends ResubscribeSink<T> {
+class RepeatSink<T> extends WaitingSink<T> {
   private runs = 0;
 
   constructor(

@@ -1,7 +1,7 @@
 import { identity, type MonoTypeOperatorFunction, type ObservableInput, type Thrown } from '@millrace/core';
 import { operator, type Sink } from '@millrace/core/kit';
-import { ResubscribeSink } from './mechanisms/resubscribe';
 import { readRounds } from './mechanisms/rounds';
+import { WaitingSink } from './mechanisms/waiting-sink';
 
 /** The options of `retry`. */
 export interface RetryConfig {
@@ -34,7 +34,7 @@ export function retry<T>(countOrConfig?: number | RetryConfig): MonoTypeOperator
     : operator((downstream) => new RetrySink(downstream, count, delay, resetOnSuccess));
 }
 
-class RetrySink<T> extends ResubscribeSink<T> {
+class RetrySink<T> extends WaitingSink<T> {
   private retries = 0;
 
   constructor(

@@ -45,9 +45,9 @@ export function map<T, R>(
   project: ((value: T, index: number) => R) | Observable<T>,
   ...rest: unknown[]
 ): OperatorFunction<T, R> | Observable<unknown> {
-  if (isObservable(project)) return applyTo(project, 'map', map, rest);
+  if (!import.meta.dropIn && isObservable(project)) return applyTo(project, 'map', map, rest);
   checkFunction('map', 'project', project);
-  return operator((downstream) => new MapSink(downstream, project), ['map', project]);
+  return operator((downstream) => new MapSink(downstream, project as (value: T, index: number) => R), ['map', project]);
 }
 
 class MapSink<T, R> extends ForwardingSink<T, R> {

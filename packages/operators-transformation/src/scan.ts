@@ -65,10 +65,10 @@ export function scan<T, A>(
   accumulate: Accumulator<T, A> | Observable<T>,
   ...rest: unknown[]
 ): OperatorFunction<T, A> | Observable<unknown> {
-  if (isObservable(accumulate)) return applyTo(accumulate, 'scan', scan, rest);
+  if (!import.meta.dropIn && isObservable(accumulate)) return applyTo(accumulate, 'scan', scan, rest);
   const seed = rest as [A?];
   checkFunction('scan', 'accumulate', accumulate);
-  return operator((downstream) => new ScanSink(downstream, accumulate, seed), ['scan']);
+  return operator((downstream) => new ScanSink(downstream, accumulate as Accumulator<T, A>, seed), ['scan']);
 }
 
 class ScanSink<T, A> extends AccumulatingSink<T, A> {

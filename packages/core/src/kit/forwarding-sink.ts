@@ -61,16 +61,14 @@ export abstract class ForwardingSink<T, R = T> extends Object implements Sink<T>
 
   /** Ends the output with an error. */
   protected fail(error: unknown): void {
-    const { downstream } = this;
-    if (this.output.closed) return;
-    this.downstream = NOWHERE;
-    downstream.error(error);
+    if (!this.output.closed) this.detach().error(error);
   }
 
   /** Completes the output. */
   protected finish(): void {
     const { downstream } = this;
     if (this.output.closed) return;
+    // Not `detach`: most stages come here, and each look-up in a method that many classes share is slow.
     this.downstream = NOWHERE;
     downstream.complete();
   }

@@ -1,3 +1,4 @@
+import { Queue } from '../collections/queue';
 import { flushResults } from '../stream/arrivals';
 import { Backlog } from '../stream/backlog';
 import type { Flow } from '../stream/flow';
@@ -7,7 +8,7 @@ import { HoldingSink } from './holding-sink';
 /** Passes values on, and queues those that find its consumer paused. The end waits behind them. */
 export class RelaySink<T> extends HoldingSink<T> {
   /** @internal */
-  private backlog: Backlog<T> | undefined = undefined;
+  private backlog: Queue<T> | undefined = undefined;
 
   /** @param name - the operator, for the error when too many values wait */
   constructor(
@@ -40,9 +41,7 @@ export class RelaySink<T> extends HoldingSink<T> {
 
   protected enqueue(value: T): void {
     this.markDue();
-    (this.backlog ??= new Backlog(this.name, this.flow, (error) => this.overflow(error), Infinity)).push(
-      value,
-    );
+    (this.backlog ??= this.createQueue()).push(value);
     this.advance();
   }
 
@@ -51,8 +50,12 @@ export class RelaySink<T> extends HoldingSink<T> {
   }
 
   /** @internal */
-  private overflow(error: unknown): void {
-    this.due = 0;
-    this.fail(error);
+  private createQueue(): Queue<T> {
+    if (import.meta.dropIn) return new Queue();
+    const overflow = (error: unknown): void => {
+      this.due = 0;
+      this.fail(error);
+    };
+    return new Backlog(this.name, this.flow, overflow, Infinity);
   }
 }

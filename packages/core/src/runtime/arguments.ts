@@ -53,7 +53,6 @@ export function readNumber(caller: string, name: string, value: unknown, min = -
 
 /** Like {@link readNumber}, for a size: it must also be whole, or `Infinity`. */
 export function readCount(caller: string, name: string, value: unknown, min: number): number {
-  const count = readNumber(caller, name, value);
-  checkCount(caller, name, count, min);
-  return count;
+  checkCount(caller, name, isNumeric(value) ? +value : value, min);
+  return Number(value);
 }

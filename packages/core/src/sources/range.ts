@@ -25,13 +25,13 @@ export function range(start: number, count?: number, scheduler?: SchedulerLike):
 export class RangeSource extends Observable<number> {
   constructor(
     private readonly start: number,
-    readonly end: number,
+    readonly rangeEnd: number,
   ) {
     super();
   }
 
   override attach(sink: Sink<number>): void {
-    countFrom(this.start, this.end, sink);
+    countFrom(this.start, this.rangeEnd, sink);
   }
 }
 

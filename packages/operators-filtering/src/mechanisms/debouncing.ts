@@ -110,7 +110,7 @@ class TimeDebounceSink<T> extends DebounceSink<T> {
     else if (now - this.runStart >= 1) {
       this.runStart = now;
       this.runLength = 0;
-    } else if (!import.meta.dropIn && ++this.runLength === BURST) this.beginBurst(this.wait);
+    } else if (++this.runLength === BURST) this.beginBurst(this.wait);
   }
 
   private sleep(wait: Flow): void {
@@ -134,13 +134,13 @@ class TimeDebounceSink<T> extends DebounceSink<T> {
 
   private beginBurst(wait: Flow): void {
     // Another scheduler's next turn may be a whole frame away, which would be too late a time for the burst.
-    if (this.scheduler !== asyncScheduler) return;
+    if (import.meta.dropIn || this.scheduler !== asyncScheduler) return;
     this.inBurst = true;
     wait.add(this.scheduler.schedule(() => this.endBurst()));
   }
 
   private endBurst(): void {
-    if (!this.inBurst) return;
+    if (import.meta.dropIn || !this.inBurst) return;
     this.inBurst = false;
     this.runLength = 0;
     const now = this.scheduler.now();

@@ -1,5 +1,5 @@
-import { type Observable, type ObservableInput, timer } from '@millrace/core';
-import { type Flow, ForwardingSink, listen, Queue, type Sink } from '@millrace/core/kit';
+import type { Observable } from '@millrace/core';
+import { type Flow, ForwardingSink, Queue, type Sink } from '@millrace/core/kit';
 
 type Step<S> = (sink: S) => void;
 
@@ -70,30 +70,6 @@ export abstract class ResubscribeSink<T> extends ForwardingSink<T> {
     // An attempt that is still being subscribed to closes itself before the next step.
     if (!this.stepping) this.release();
     this.resubscribe();
-  }
-
-  /** Restarts after a delay in milliseconds, or at a notifier's first value. If there is none, it completes. */
-  protected restartAfter(delay: number | (() => ObservableInput<unknown>)): void {
-    let notifier: ObservableInput<unknown>;
-    try {
-      notifier = typeof delay === 'number' ? timer(delay) : delay();
-    } catch (error) {
-      return this.fail(error);
-    }
-    const waiting = this.output.fork();
-    listen(
-      notifier,
-      waiting,
-      {
-        next: () => {
-          waiting.unsubscribe();
-          this.restart();
-        },
-        error: (error) => this.fail(error),
-        complete: () => this.finish(),
-      },
-      this.name,
-    );
   }
 
   /** Only `resubscribe` may cause this. */
