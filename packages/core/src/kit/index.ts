@@ -14,7 +14,7 @@ export { bindContext, captureContext, type Context } from '../runtime/context';
 export { unscoped } from '../runtime/scopes';
 export { fromArgument, fromScheduled } from '../sources/from';
 export { isScalar } from '../sources/scalar';
-export { flushBeforeCancel, flushResults, takesResults, whenTakingResults } from '../stream/arrivals';
+export { admitOverrun, flushBeforeCancel, flushResults, takesResults, whenTakingResults } from '../stream/arrivals';
 export { Backlog, overflowError, type Pausable, readHighWaterMark } from '../stream/backlog';
 export { type DebugHook, traced, type WatchingSink } from '../stream/debug-hook';
 export { awaitCleanUp, cleanUp } from '../stream/clean-up';

@@ -49,6 +49,18 @@ export function flushResults(flow: Flow): void {
   arrivals.flushing = false;
 }
 
+/**
+ * Call it for a value that has come in spite of the pause of `flow`, and so is newer than all that waits. It flushes
+ * the results, and returns whether the value may follow them.
+ *
+ * @param failing - whether an error waits too. The value would then have come after the end.
+ */
+export function admitOverrun(flow: Flow, failing: boolean): boolean {
+  if (failing && !takesResults(flow)) return false;
+  flushResults(flow);
+  return true;
+}
+
 /** Call it before cancelling the source of a relaying fork: it sends on the results and the error that wait. */
 export function flushBeforeCancel(fork: Flow): void {
   flushResults(fork);

@@ -1,18 +1,5 @@
 import { from, type Observable, type SchedulerLike } from '@millrace/core';
-import {
-  attachInput,
-  failInTurn,
-  type Flow,
-  flushResults,
-  ForwardingSink,
-  isCollection,
-  isHot,
-  isSynchronous,
-  operator,
-  Queue,
-  type Sink,
-  takesResults,
-} from '@millrace/core/kit';
+import { admitOverrun, attachInput, failInTurn, type Flow, ForwardingSink, isCollection, isHot, isSynchronous, operator, Queue, type Sink } from '@millrace/core/kit';
 import { Turn } from './turn';
 
 /** This many sources may start inside the completion of the one before, which gives RxJS's teardown order. */
@@ -75,11 +62,8 @@ export class JoinSink<T> extends ForwardingSink<Observable<T>, T> {
   }
 
   memberNext(value: T): void {
-    if (this.output.open) return this.downstream.next(value);
-    // It comes from a source that cannot wait, so it is newer than the results and the error that are waiting.
-    if (this.failing && !takesResults(this.output)) return;
-    flushResults(this.output);
-    this.emit(value);
+    if (this.output.open) this.downstream.next(value);
+    else if (admitOverrun(this.output, this.failing)) this.emit(value);
   }
 
   memberError(error: unknown, member: Member<T>): void {

@@ -1,12 +1,5 @@
 import { EMPTY, type Observable } from '@millrace/core';
-import {
-  type Flow,
-  flushResults,
-  LookaheadSink,
-  producer,
-  type Sink,
-  takesResults,
-} from '@millrace/core/kit';
+import { admitOverrun, type Flow, LookaheadSink, producer, type Sink } from '@millrace/core/kit';
 import { Group, Member, type Shape } from './group';
 import { recordOf, type SourceGroup } from './inputs';
 import { Latest } from './latest';
@@ -37,7 +30,7 @@ class LatestGroup extends Group {
 
   memberNext(value: unknown, index: number): void {
     const { latest } = this;
-    if (this.output.paused && !this.admitsDuringPause()) return;
+    if (this.output.paused && !admitOverrun(this.output, this.failing)) return;
     latest.set(index, value);
     if (latest.missing === 0) this.emitShaped(latest.values);
   }
@@ -49,13 +42,6 @@ class LatestGroup extends Group {
   override memberError(error: unknown): void {
     if (this.active === 1) this.fail(error);
     else this.failInTurn(error);
-  }
-
-  /** A value that cannot wait is newer than the results and the error that are waiting. */
-  protected admitsDuringPause(): boolean {
-    if (this.failing && !takesResults(this.output)) return false;
-    flushResults(this.output);
-    return true;
   }
 
   protected override memberFor(index: number, flow: Flow): Sink<unknown> {
@@ -77,7 +63,7 @@ class LatestRecordGroup extends LatestGroup {
 
   override memberNext(value: unknown, index: number): void {
     const { latest, record } = this;
-    if (this.output.paused && !this.admitsDuringPause()) return;
+    if (this.output.paused && !admitOverrun(this.output, this.failing)) return;
     latest.set(index, value);
     record[this.keys[index]] = value;
     if (latest.missing === 0) this.emit({ ...record });

@@ -1,15 +1,5 @@
 import type { ObservableInput } from '@millrace/core';
-import {
-  attachInput,
-  failInTurn,
-  type Flow,
-  flushResults,
-  ForwardingSink,
-  isScalar,
-  type Sink,
-  takesResults,
-  Wakeup,
-} from '@millrace/core/kit';
+import { admitOverrun, attachInput, failInTurn, type Flow, ForwardingSink, isScalar, type Sink, Wakeup } from '@millrace/core/kit';
 
 /** The third argument of a projection. */
 export interface ProjectionContext {
@@ -69,7 +59,7 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
 
   innerNext(value: R, _inner: InnerSink<R>): void {
     if (this.output.open) this.downstream.next(value);
-    else this.overrun(value);
+    else if (admitOverrun(this.output, this.failing)) this.emit(value);
   }
 
   innerEach(values: ArrayLike<R>, start: number, flow: Flow): number {
@@ -126,13 +116,6 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
     if (!isScalar<R>(input) || !this.pacer.open) return attachInput(input, inner, this.name);
     if (!inner.closed) inner.next(input.scalar);
     if (!inner.closed) inner.complete();
-  }
-
-  /** The value comes from an inner that cannot wait, so it is newer than the results and the error that do. */
-  private overrun(value: R): void {
-    if (this.failing && !takesResults(this.output)) return;
-    flushResults(this.output);
-    this.emit(value);
   }
 
   private failInTurn(error: unknown): void {
