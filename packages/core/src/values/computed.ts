@@ -1,9 +1,9 @@
 import { argumentError, checkFunction } from '../runtime/arguments';
 import { isReflex } from './apply';
-import { nodeOf } from './node';
+import { type Node, nodeOf } from './node';
 import { readEquals } from './options';
 import { computedNode } from './rules/formula';
-import { TrackedFormula } from './rules/tracked-formula';
+import { trackedNode } from './rules/tracked-formula';
 import type { DerivedOptions, ReadonlyReflex, ReflexTuple } from './types';
 import { derived } from './value';
 
@@ -35,15 +35,22 @@ export function computed<T extends readonly unknown[], R>(
   options?: DerivedOptions<R>,
 ): ReadonlyReflex<R>;
 export function computed(first: unknown, second?: unknown, third?: unknown): ReadonlyReflex<unknown> {
-  if (typeof first === 'function') {
-    if (typeof second === 'function') throw argumentError('computed', 'options', 'an object', second);
-    return derived(new TrackedFormula(first, readEquals('computed', second)).node);
-  }
-  if (!Array.isArray(first))
-    throw argumentError('computed', 'sources', 'an array of values, or a function', first);
-  checkSources('computed', first);
-  checkFunction('computed', 'compute', second);
-  return derived(computedNode(first.map(nodeOf), second as () => unknown, readEquals('computed', third)));
+  return derived(
+    typeof first === 'function' ? tracked(first as () => unknown, second) : explicit(first, second, third),
+  );
+}
+
+function tracked(compute: () => unknown, options: unknown): Node {
+  if (typeof options === 'function') throw argumentError('computed', 'options', 'an object', options);
+  return trackedNode(compute, readEquals('computed', options));
+}
+
+function explicit(sources: unknown, compute: unknown, options: unknown): Node {
+  if (!Array.isArray(sources))
+    throw argumentError('computed', 'sources', 'an array of values, or a function', sources);
+  checkSources('computed', sources);
+  checkFunction('computed', 'compute', compute);
+  return computedNode(sources.map(nodeOf), compute as () => unknown, readEquals('computed', options));
 }
 
 /** Throws unless `sources` is an array of one or more values. */

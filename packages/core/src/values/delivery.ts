@@ -17,7 +17,7 @@ export function release(): Error | undefined {
 /** The same, for a caller that must not throw. */
 export function releaseQuietly(): void {
   const objection = release();
-  if (objection) reportUnhandledError(objection);
+  if (objection !== undefined) reportUnhandledError(objection);
 }
 
 /** Says that a node's rule has something new, and delivers what follows from it. */
@@ -82,7 +82,7 @@ function settle(): void {
     deliver(due);
     if (earlier !== undefined) graph.earlier = undefined;
     if (graph.writes !== writes) graph.rounds++;
-    if (afterRound) for (const task of afterRound) task();
+    if (afterRound !== undefined) for (const task of afterRound) task();
   } while (hasWork());
   if (graph.failed !== undefined) excuseThoseLeft();
   graph.delivering = false;
@@ -120,8 +120,7 @@ function readQueued(): Watcher | undefined {
 }
 
 function turnOf(watcher: Watcher): Turn {
-  const { edge, parent } = watcher;
-  if (edge.source.flags & Flag.EFFECT) return edge.source.flags & Flag.STALE ? Turn.READY : Turn.IDLE;
+  const { parent } = watcher;
   if (parent !== undefined && parent.turn !== Turn.IDLE) return Turn.LATE;
   return read(watcher) ? Turn.READY : Turn.IDLE;
 }
@@ -158,8 +157,7 @@ function read(watcher: Watcher): boolean {
 function runOuterEffects(watcher: Watcher): void {
   const stale: Watcher[] = [];
   for (let outer = watcher.parent; outer !== undefined; outer = outer.parent) {
-    if ((outer.edge.source.flags & (Flag.EFFECT | Flag.STALE)) === (Flag.EFFECT | Flag.STALE))
-      stale.push(outer);
+    if (outer.edge.source.flags & Flag.EFFECT && outer.read()) stale.push(outer);
   }
-  for (const outer of stale.reverse()) if (isObserving(outer.edge)) (graph.watcher = outer).deliver();
+  for (const outer of stale.reverse()) (graph.watcher = outer).deliver();
 }

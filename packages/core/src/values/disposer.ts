@@ -1,3 +1,4 @@
+import { scopes } from '../runtime/scopes';
 import { Subscription, type TeardownLogic, type Unsubscribable } from '../stream/subscription';
 import type { Disposer } from './types';
 
@@ -13,7 +14,7 @@ interface Parts {
   added?: Subscription;
 }
 
-/** Makes a function that stops `target`, with the members of a subscription. */
+/** Makes a function that stops `target`, with the members of a subscription. The present scope owns it. */
 export function disposer(given: Unsubscribable): Disposer {
   let target: Unsubscribable | undefined = given;
   const stop = function self(): void {
@@ -31,6 +32,7 @@ export function disposer(given: Unsubscribable): Disposer {
   stop[Symbol.asyncDispose] = disposeAsync;
   stop.add = add;
   stop.remove = remove;
+  scopes.current?.add(stop);
   return stop as unknown as Disposer;
 }
 

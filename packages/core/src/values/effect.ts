@@ -1,14 +1,13 @@
 import { checkFunction } from '../runtime/arguments';
 import { reportUnhandledError } from '../runtime/config';
-import type { UnsubscriptionError } from '../runtime/errors';
-import { scopes, unscoped } from '../runtime/scopes';
+import { UnsubscriptionError } from '../runtime/errors';
+import { noop } from '../runtime/functions';
 import { Subscription, type TeardownLogic } from '../stream/subscription';
 import { enterCallbacks, leaveCallbacks } from './delivery';
 import { disposer } from './disposer';
-import { graph, needsRefresh, observe, refresh, unobserve } from './graph';
-import { type Edge, Flag, type Node, readerEdge, Turn, type Watcher } from './node';
-import { retire } from './rules/retired';
-import { Tracker } from './rules/tracker';
+import { graph, needsRefresh, refresh, removeSources } from './graph';
+import { createNode, type Edge, Flag, listEdge, readerEdge, Turn, type Watcher } from './node';
+import { type SourceIndex, Tracker } from './rules/tracker';
 import type { Disposer } from './types';
 
 /**
@@ -32,7 +31,6 @@ export function effect(run: () => unknown): Disposer {
   checkFunction('effect', 'the callback', run);
   const made = new Effect(run);
   const stop = disposer(made);
-  scopes.current?.add(stop);
   const scope = enterCallbacks();
   const { watcher } = graph;
   graph.watcher = made;
@@ -42,26 +40,41 @@ export function effect(run: () => unknown): Disposer {
   return stop;
 }
 
-/** The rule of a node that has no value, and the watcher that keeps that node up to date. */
+/** The `edge` of every effect. It leads from a node that is always current, so an effect is asked on each turn. */
+const standingEdge = /* @__PURE__ */ (() => {
+  const node = createNode({ equals: undefined, update: noop });
+  node.flags = Flag.EFFECT;
+  const edge = listEdge(node, node, undefined);
+  return (edge.previousObserver = edge);
+})();
+
+/** A watcher with sources of its own, which it does not bring up to date before its turn to deliver. */
 class Effect extends Tracker implements Watcher {
-  readonly edge: Edge;
+  flags: number = Flag.EFFECT;
+  sources: Edge | undefined = undefined;
   parent = graph.watcher;
   queued = false;
   turn = Turn.IDLE;
   nextQueued: Watcher | undefined = undefined;
   nextDue: Watcher | undefined = undefined;
-  /** What the last run made and returned. */
-  private owned: Subscription | undefined = undefined;
+  protected last: Edge | undefined = undefined;
+  protected index: SourceIndex | undefined = undefined;
+  /** What the last run made, and then what it returned. A function that is alone needs no subscription. */
+  private owned: Subscription | (() => void) | undefined = undefined;
+  private callback: (() => unknown) | undefined;
 
-  constructor(private callback: (() => unknown) | undefined) {
-    super(undefined, undefined);
-    this.edge = readerEdge(this.node, undefined, this);
-    observe(this.edge);
-    this.node.flags = Flag.TRACKED | Flag.EFFECT;
+  constructor(callback: () => unknown) {
+    super();
+    this.callback = callback;
   }
 
-  update(node: Node): void {
-    if (node.flags & Flag.OUTDATED) this.execute();
+  get edge(): Edge {
+    return standingEdge;
+  }
+
+  /** For an older copy of core, which takes every target for a node and finds watchers only on edges. */
+  get observers(): Edge {
+    return readerEdge(standingEdge.source, undefined, this);
   }
 
   execute(): void {
@@ -71,7 +84,7 @@ class Effect extends Tracker implements Watcher {
     const scope = this.beginRun();
     try {
       const result = callback();
-      if (typeof result === 'function') this.add(result as () => void);
+      if (typeof result === 'function') this.keep(result as () => void);
     } catch (error) {
       reportUnhandledError(error);
     }
@@ -80,19 +93,18 @@ class Effect extends Tracker implements Watcher {
     if (this.callback === undefined) this.cleanUp();
   }
 
-  override add(teardown: TeardownLogic): void {
-    (this.owned ??= new Subscription()).add(teardown);
+  add(teardown: TeardownLogic): void {
+    // Only a run calls this, and it has not returned its function yet.
+    ((this.owned ??= new Subscription()) as Subscription).add(teardown);
   }
 
   read(): boolean {
-    return false;
+    return (this.flags & Flag.STALE) !== 0;
   }
 
-  /** What `refresh` would do for the node, less the steps that only a node with readers needs. */
   deliver(): void {
-    const { node } = this;
-    node.flags &= ~Flag.STALE;
-    for (let edge = node.sources; edge !== undefined && node.sources !== undefined; edge = edge.nextSource) {
+    this.flags &= ~Flag.STALE;
+    for (let edge = this.sources; edge !== undefined && this.sources !== undefined; edge = edge.nextSource) {
       const { source } = edge;
       if (needsRefresh(source)) refresh(source);
       if (edge.seen !== source.version) return this.execute();
@@ -100,14 +112,19 @@ class Effect extends Tracker implements Watcher {
   }
 
   unsubscribe(): void {
-    retire(this.node);
+    this.callback = this.parent = undefined;
+    removeSources(this);
+    this.stopTracking();
+    // Only a clean-up, or a lazy value that has lost its last observer, has more to do.
+    if (this.owned === undefined && graph.afterRound === undefined) return;
+    const scope = enterCallbacks();
+    this.cleanUp();
+    leaveCallbacks(scope);
   }
 
-  override dispose(): void {
-    super.dispose();
-    this.callback = this.parent = undefined;
-    unobserve(this.edge);
-    this.cleanUp();
+  private keep(cleanUp: () => void): void {
+    if (this.owned === undefined) this.owned = cleanUp;
+    else this.add(cleanUp);
   }
 
   private cleanUp(): void {
@@ -115,9 +132,11 @@ class Effect extends Tracker implements Watcher {
     if (owned === undefined) return;
     this.owned = undefined;
     try {
-      unscoped(() => owned.unsubscribe());
+      if (typeof owned === 'function') owned();
+      else owned.unsubscribe();
     } catch (thrown) {
-      for (const error of (thrown as UnsubscriptionError).errors) reportUnhandledError(error);
+      const errors = thrown instanceof UnsubscriptionError ? thrown.errors : [thrown];
+      for (const error of errors) reportUnhandledError(error);
     }
   }
 }

@@ -4,32 +4,19 @@
 import { shared } from '../runtime/shared';
 import type { Failure } from './failure';
 import {
-  ASLEEP,
-  createNode,
   type Edge,
   Flag,
   isObserving,
   isRunning,
   type Node,
   type Reader,
-  REMOVED,
-  type Rule,
-  UNSEEN,
+  Seen,
+  type Target,
   type Watcher,
 } from './node';
 import { type Earlier, updateOrRewind } from './rewind';
 
 const MAX_ROUNDS = 10_000;
-
-/** Makes a node with no sources that is current. */
-export function sourceNode(rule: Rule, value: unknown): Node {
-  const node = createNode(rule);
-  node.flags = Flag.DETACHED;
-  node.current = value;
-  node.version = 1;
-  node.checkedAt = graph.writes;
-  return node;
-}
 
 interface Graph {
   writes: number;
@@ -70,7 +57,10 @@ const stack: Edge[] = [];
 
 /** Whether a write may go ahead. Refusing it ends a loop with every value and subscriber in agreement. */
 export function acceptsWrite(): boolean {
-  if (graph.rounds < MAX_ROUNDS) return true;
+  return graph.rounds < MAX_ROUNDS || refuseWrite();
+}
+
+function refuseWrite(): false {
   graph.objection ??= new Error(
     `reflex: values did not settle after ${MAX_ROUNDS} rounds. A subscriber or callback keeps writing to a value that it depends on.`,
   );
@@ -93,32 +83,50 @@ export function announce(node: Node): void {
 function markObservers(node: Node): void {
   graph.writes++;
   const base = stack.length;
+  let last = graph.lastQueued;
   let edge = node.observers;
+  // The top of the stack. Most graphs are flat enough to need no more of it, and a variable is faster.
+  let resumeAt: Edge | undefined;
   while (edge !== undefined) {
     const { target } = edge;
     let deeper: Edge | undefined;
-    if (edge.seen === ASLEEP) (edge.reader as Reader).wake();
-    if (target === undefined) enqueue(edge.reader as Watcher);
+    if (edge.seen === Seen.ASLEEP) (edge.reader as Reader).wake();
+    if (target === undefined) last = enqueue(edge.reader as Watcher, last);
     else if (!(target.flags & Flag.STALE)) {
-      target.flags |= Flag.STALE;
-      deeper = target.observers;
+      if ((target.flags |= Flag.STALE) & Flag.EFFECT) last = enqueue(target as Target & Watcher, last);
+      else deeper = target.observers;
     }
-    edge = step(deeper, edge.nextObserver, base);
+    const sibling: Edge | undefined = edge.nextObserver;
+    edge = deeper ?? sibling;
+    if (edge === undefined) {
+      edge = resumeAt ?? resume(base);
+      resumeAt = undefined;
+    } else if (deeper !== undefined && sibling !== undefined) {
+      if (resumeAt !== undefined) stack.push(resumeAt);
+      resumeAt = sibling;
+    }
   }
+  graph.lastQueued = last;
 }
 
-function enqueue(watcher: Watcher): void {
-  if (watcher.queued) return;
-  // Its parents go before it, whether or not this write will reach them.
+/** Puts a watcher in the queue, which ends with `last`. Returns the new end. */
+function enqueue(watcher: Watcher, last: Watcher | undefined): Watcher | undefined {
+  if (watcher.queued) return last;
+  const first = watcher.parent === undefined ? watcher : enqueueParents(watcher);
+  watcher.queued = true;
+  if (last === undefined) graph.firstQueued = first;
+  else last.nextQueued = first;
+  return watcher;
+}
+
+/** They go before it, whether or not this write will reach them. Returns the outermost. */
+function enqueueParents(watcher: Watcher): Watcher {
   let first = watcher;
   for (; first.parent !== undefined && !first.parent.queued; first = first.parent) {
     first.parent.queued = true;
     first.parent.nextQueued = first;
   }
-  watcher.queued = true;
-  if (graph.lastQueued === undefined) graph.firstQueued = first;
-  else graph.lastQueued.nextQueued = first;
-  graph.lastQueued = watcher;
+  return first;
 }
 
 /** Whether a node has to be brought up to date before it is read. One that is running cannot be. */
@@ -128,135 +136,147 @@ export function needsRefresh(node: Node): boolean {
   return false;
 }
 
-function isBehind({ flags, checkedAt }: Node): boolean {
+export function isBehind({ flags, checkedAt }: Node): boolean {
   return (flags & Flag.STALE) !== 0 || ((flags & Flag.DETACHED) !== 0 && checkedAt !== graph.writes);
 }
 
-/** Brings a node up to date, sources first. Call it while the graph is held. */
+/**
+ * Brings a node up to date, sources first. Call it while the graph is held. It is in one piece so that the engine
+ * compiles it once, with the rules inlined, and not in part into each caller.
+ */
 export function refresh(root: Node): void {
   let node = root;
-  let edge = begin(node);
-  for (;;) {
-    if (edge === undefined) {
-      finish(node);
-      if (node === root) return;
-      edge = stack.pop()!;
-      node = edge.target!;
-    } else if (mustDescend(edge, node)) {
-      stack.push(edge);
-      node = edge.source;
-      edge = begin(node);
-      continue;
-    }
-    // Sources are taken one by one, so a `switchMap` lets go of its old inner before that is computed.
-    if (edge.reader !== undefined) edge = (edge.reader as Reader).read();
-    else if (edge.seen === edge.source.version) edge = edge.nextSource;
-    else if (edge.seen === REMOVED) edge = node.sources;
-    else {
-      edge.seen = edge.source.version;
-      edge = (node.flags |= Flag.OUTDATED) & Flag.TRACKED ? undefined : edge.nextSource;
-    }
-  }
-}
-
-/** The same for a read of `.value`, which a tracked run may make at any depth of the call stack. */
-export function refreshForReader(root: Node): void {
-  // Writes are read here before they are delivered, and may yet be taken back.
-  if (graph.firstQueued !== undefined) graph.earlier ??= new Map();
-  const base = stack.length;
-  try {
-    refresh(root);
-  } catch (overflow) {
-    // Rules do not throw, so the call stack is full, and has no room for a call.
-    for (let node; node !== root;) {
-      node = stack.length > base ? stack.pop()!.source : root;
-      node.flags = (node.flags & ~Flag.RUNNING) | Flag.STALE | Flag.OUTDATED;
-    }
-    throw overflow;
-  }
-}
-
-function mustDescend(edge: Edge, target: Node): boolean {
-  const { source } = edge;
-  if (!(source.flags & Flag.RUNNING)) return isBehind(source);
-  // Running a tracked target will tell whether this is still a cycle.
-  if (target.flags & Flag.TRACKED) edge.seen = UNSEEN;
-  else source.flags |= Flag.READ_EARLY;
-  return false;
-}
-
-function begin(node: Node): Edge | undefined {
+  let edge = node.sources;
   // No longer stale from here on, so that a callback's write marks it again.
   node.flags = (node.flags & ~Flag.STALE) | Flag.RUNNING;
   node.checkedAt = graph.writes;
-  return node.sources;
+  try {
+    for (;;) {
+      if (edge === undefined) {
+        const { version, failure } = node;
+        if (graph.earlier === undefined) node.rule.update(node);
+        else updateOrRewind(node, graph.earlier);
+        const { flags } = node;
+        node.flags = flags & ~(Flag.RUNNING | Flag.READ_EARLY);
+        if (
+          flags & Flag.READ_EARLY &&
+          (node.version !== version || node.failure !== failure) &&
+          acceptsWrite()
+        ) {
+          markObservers(node);
+        }
+        if (node === root) return;
+        edge = node.via!;
+        node.via = undefined;
+        node = edge.target as Node;
+      } else if (edge.source.flags & Flag.RUNNING) {
+        // Running a tracked node will tell whether this is still a cycle.
+        if (node.flags & Flag.TRACKED) edge.seen = Seen.NOTHING;
+        else edge.source.flags |= Flag.READ_EARLY;
+      } else if (isBehind(edge.source)) {
+        node = edge.source;
+        node.via = edge;
+        node.flags = (node.flags & ~Flag.STALE) | Flag.RUNNING;
+        node.checkedAt = graph.writes;
+        edge = node.sources;
+        continue;
+      }
+      // Sources are taken one by one, so a `switchMap` lets go of its old inner before that is computed.
+      if (edge.reader !== undefined) edge = (edge.reader as Reader).read();
+      else if (edge.seen === edge.source.version) edge = edge.nextSource;
+      else if (edge.seen === Seen.REMOVED) edge = node.sources;
+      else {
+        edge.seen = edge.source.version;
+        edge = (node.flags |= Flag.OUTDATED) & Flag.TRACKED ? undefined : edge.nextSource;
+      }
+    }
+  } catch (overflow) {
+    // Rules do not throw, so tracked runs have filled the call stack, and it has no room for a call.
+    for (;;) {
+      node.flags = (node.flags & ~Flag.RUNNING) | Flag.STALE | Flag.OUTDATED;
+      if (node === root) throw overflow;
+      const via = node.via!;
+      node.via = undefined;
+      node = via.target as Node;
+    }
+  }
 }
 
-function finish(node: Node): void {
-  const { version, failure } = node;
-  if (graph.earlier === undefined) node.rule.update(node);
-  else updateOrRewind(node, graph.earlier);
-  const { flags } = node;
-  node.flags = flags & ~(Flag.RUNNING | Flag.READ_EARLY);
-  if (flags & Flag.READ_EARLY) correctEarlyReaders(node, version, failure);
-}
-
-function correctEarlyReaders(node: Node, version: number, failure: Failure | undefined): void {
-  if ((node.version !== version || node.failure !== failure) && acceptsWrite()) markObservers(node);
+/** The same for a read of `.value`, which may see writes before they are delivered. They may yet be taken back. */
+export function refreshForReader(root: Node): void {
+  if (graph.firstQueued !== undefined) graph.earlier ??= new Map();
+  refresh(root);
 }
 
 /** Makes the source of `edge` know of it. A source that was detached attaches to its own sources in turn. */
-export function observe(first: Edge): void {
-  const base = stack.length;
-  for (let edge: Edge | undefined = first; edge !== undefined;) {
-    const { source } = edge;
-    const head = source.observers;
-    if (head === undefined) {
-      source.observers = edge.previousObserver = edge;
-      source.flags = (source.flags & ~Flag.DETACHED) | (source.checkedAt === graph.writes ? 0 : Flag.STALE);
-      if (source.flags & Flag.LAZY) invalidate(source);
-    } else {
-      edge.previousObserver = head.previousObserver;
-      head.previousObserver = head.previousObserver!.nextObserver = edge;
-    }
-    edge = step(head ? undefined : source.sources, edge === first ? undefined : edge.nextSource, base);
-  }
+export function observe(edge: Edge): void {
+  const above = link(edge);
+  if (above !== undefined) walkUp(above, link);
 }
 
 /** The reverse of {@link observe}. */
-export function unobserve(first: Edge): void {
+export function unobserve(edge: Edge): void {
+  const above = isObserving(edge) ? unlink(edge) : undefined;
+  if (above !== undefined) walkUp(above, unlink);
+}
+
+/** Adds an edge to its source's observers. If it is the first, returns the source's own edges. */
+function link(edge: Edge): Edge | undefined {
+  const { source } = edge;
+  const head = source.observers;
+  if (head !== undefined) {
+    edge.previousObserver = head.previousObserver;
+    head.previousObserver = head.previousObserver!.nextObserver = edge;
+    return undefined;
+  }
+  source.observers = edge.previousObserver = edge;
+  source.flags = (source.flags & ~Flag.DETACHED) | (source.checkedAt === graph.writes ? 0 : Flag.STALE);
+  if (source.flags & Flag.LAZY) invalidate(source);
+  return source.sources;
+}
+
+/** Takes an edge from its source's observers. If it was the last, returns the source's own edges. */
+function unlink(edge: Edge): Edge | undefined {
+  const { source, previousObserver, nextObserver } = edge;
+  const head = source.observers!;
+  edge.previousObserver = edge.nextObserver = undefined;
+  if (edge !== head) {
+    previousObserver!.nextObserver = nextObserver;
+    (nextObserver ?? head).previousObserver = previousObserver;
+    return undefined;
+  }
+  source.observers = nextObserver;
+  if (nextObserver !== undefined) return void (nextObserver.previousObserver = previousObserver);
+  source.flags |= Flag.DETACHED;
+  source.checkedAt = graph.writes;
+  if (source.flags & Flag.LAZY) source.rule.unobserved?.();
+  return source.sources;
+}
+
+/** Visits a list of sources, and depth first each list that a visit returns. */
+function walkUp(first: Edge, visit: (edge: Edge) => Edge | undefined): void {
   const base = stack.length;
-  for (let edge = isObserving(first) ? first : undefined; edge !== undefined;) {
-    const { source, previousObserver, nextObserver } = edge;
-    (nextObserver ?? source.observers!).previousObserver = previousObserver;
-    if (edge === source.observers) source.observers = nextObserver;
-    else previousObserver!.nextObserver = nextObserver;
-    edge.previousObserver = edge.nextObserver = undefined;
-    const wasLast = source.observers === undefined;
-    if (wasLast) {
-      source.flags |= Flag.DETACHED;
-      source.checkedAt = graph.writes;
-      if (source.flags & Flag.LAZY) source.rule.unobserved?.();
-    }
-    edge = step(wasLast ? source.sources : undefined, edge === first ? undefined : edge.nextSource, base);
+  for (let edge: Edge | undefined = first; edge !== undefined;) {
+    const above = visit(edge);
+    const sibling: Edge | undefined = edge.nextSource;
+    if (above !== undefined && sibling !== undefined) stack.push(sibling);
+    edge = above ?? sibling ?? resume(base);
   }
 }
 
-/** The next edge of a depth-first walk whose part of the stack starts at `base`. A chain needs no stack. */
-function step(deeper: Edge | undefined, sibling: Edge | undefined, base: number): Edge | undefined {
-  if (deeper === undefined) return sibling ?? (stack.length > base ? stack.pop() : undefined);
-  if (sibling !== undefined) stack.push(sibling);
-  return deeper;
+/** Where a walk goes on whose part of the stack starts at `base`. */
+function resume(base: number): Edge | undefined {
+  return stack.length > base ? stack.pop() : undefined;
 }
 
 /** Parts an edge from its source for good. */
 export function removeEdge(edge: Edge): void {
-  edge.seen = REMOVED;
+  edge.seen = Seen.REMOVED;
   unobserve(edge);
 }
 
-/** Parts a node from all the sources in its list. */
-export function removeSources(node: Node): void {
-  for (let edge = node.sources; edge !== undefined; edge = edge.nextSource) removeEdge(edge);
-  node.sources = undefined;
+/** Parts a target from all the sources in its list. */
+export function removeSources(target: Target): void {
+  for (let edge = target.sources; edge !== undefined; edge = edge.nextSource) removeEdge(edge);
+  target.sources = undefined;
 }

@@ -19,21 +19,32 @@ export const enum Flag {
   PENDING = 64,
   /** The node's sources are what its last run read, in order. Those after one that changed may not be read again. */
   TRACKED = 128,
-  /** The node is an effect. Its watcher brings it up to date, and not before its turn to deliver. */
+  /** The target is no node but an effect, which is a watcher too. */
   EFFECT = 256,
   /** The node works only while it is observed, so gaining its first observer makes it stale. */
   LAZY = 512,
   /** The node holds the failure of its one source, so a run that reads it has dealt with that failure. */
   GUARD = 1024,
+  /** A source of the tracker may have failed or be pending. Without this, nobody has to look through them. */
+  TROUBLED = 2048,
+  /** The tracker's last run read a failed source, so its outcome was of no use. */
+  SPOILED = 4096,
+  /** The tracker takes no more sources. */
+  ENDED = 8192,
+  /** A writable node has been given a value that it has yet to take. */
+  WRITTEN = 16384,
   /** `STALE`, `DETACHED` and `RUNNING`. A node with none of them is current. */
   IN_DOUBT = 7,
 }
 
-/** The `seen` of an edge that has taken nothing from its source yet, and of one that has been removed. */
-export const UNSEEN = -1;
-export const REMOVED = -2;
-/** The `seen` of an edge that is looked at only when its reader has been woken. */
-export const ASLEEP = -3;
+/** What the `seen` of an edge holds when it is no version. */
+export const enum Seen {
+  /** It has taken nothing from its source yet. */
+  NOTHING = -1,
+  REMOVED = -2,
+  /** It is looked at only when its reader has been woken. */
+  ASLEEP = -3,
+}
 
 /** A watcher's part in a round: none, to deliver what it has read, or to read only when its turn comes. */
 export const enum Turn {
@@ -50,38 +61,50 @@ export interface Rule {
   readonly equals: Equals | undefined;
   /** Sets the node's value and failure, once its sources are current. It does not throw. */
   update(node: Node): void;
-  dispose?(): void;
+  dispose?(node: Node): void;
   /** Called on a `LAZY` node that loses its last observer, in the middle of a walk. */
   unobserved?(): void;
 }
 
-export interface Node {
+/** What depends on nodes: another node, or an effect. */
+export interface Target {
   flags: number;
+  sources: Edge | undefined;
+  readonly observers: Edge | undefined;
+}
+
+export interface Node extends Target {
   current: unknown;
   failure: Failure | undefined;
   /** Stands for `current`, and is 0 until there is one. */
   version: number;
   /** The count of writes when it was last known to be current. */
   checkedAt: number;
-  sources: Edge | undefined;
   observers: Edge | undefined;
+  /** While it is brought up to date for a target, the edge that leads back. This is faster than a stack. */
+  via: Edge | undefined;
   rule: Rule;
-  /** This and `count` are for a rule that many nodes share, which saves an object for each. */
-  readonly callback: unknown;
+}
+
+/** A node with room for the state of a rule that many nodes share, which saves an object for each. */
+export interface PlainNode<S> extends Node {
+  state: S;
   count: number;
 }
 
-export function createNode(rule: Rule, callback?: unknown, count = 0): Node {
+export function createNode<S>(rule: Rule, state?: S, count = 0): PlainNode<S> {
+  // Every kind of target has its fields in this order, so the engine reads them with the same code.
   return {
     flags: Flag.STALE | Flag.DETACHED,
+    sources: undefined,
     current: undefined,
     failure: undefined,
     version: 0,
     checkedAt: -1,
-    sources: undefined,
     observers: undefined,
+    via: undefined,
     rule,
-    callback,
+    state: state as S,
     count,
   };
 }
@@ -94,9 +117,14 @@ export function setCurrent(node: Node, value: unknown): void {
   node.version = ++lastVersion;
 }
 
+/** `Object.is`, which the engine calls where it would inline this. */
+export function isSame(a: unknown, b: unknown): boolean {
+  return a === b ? a !== 0 || Object.is(a, b) : a !== a && b !== b;
+}
+
 /** Whether `value` would be no change to a node that has not failed. */
 export function holds(node: Node, value: unknown, equals: Equals | undefined): boolean {
-  if (equals === undefined) return Object.is(node.current, value);
+  if (equals === undefined) return isSame(node.current, value);
   return node.version !== 0 && equals(node.current, value);
 }
 
@@ -105,34 +133,39 @@ export function setPending(node: Node, flags: number): void {
   node.flags = (node.flags & ~Flag.PENDING) | (flags & Flag.PENDING);
 }
 
-/** Leads from a node to what depends on it: a `target` node, a `reader` that acts for one, or a watcher. */
+/** Leads from a node to what depends on it: a `target`, a `reader` that acts for one, or a watcher. */
 export interface Edge {
   readonly source: Node;
-  readonly target: Node | undefined;
+  readonly target: Target | undefined;
   /** The version of the source that was last taken. */
   seen: number;
-  nextSource: Edge | undefined;
   nextObserver: Edge | undefined;
   /** For the first observer, this is the last one. */
   previousObserver: Edge | undefined;
+  nextSource?: Edge | undefined;
   readonly reader?: Reader | Watcher;
 }
 
-/** The commonest edge. It has no slot for a reader, since every derived value pays for its edges. */
-export function plainEdge(source: Node, target: Node, nextSource?: Edge): Edge {
-  return { source, target, seen: UNSEEN, nextSource, nextObserver: undefined, previousObserver: undefined };
+// Every derived value pays for its edges, so each kind has only the slots that it needs.
+
+/** The edge of a node that has no other source. */
+export function soleEdge(source: Node, target: Node): Edge {
+  return { source, target, seen: Seen.NOTHING, nextObserver: undefined, previousObserver: undefined };
 }
 
-export function readerEdge(source: Node, target: Node | undefined, reader: Reader | Watcher): Edge {
+export function listEdge(source: Node, target: Target, nextSource: Edge | undefined): Edge {
   return {
     source,
     target,
-    seen: UNSEEN,
-    nextSource: undefined,
+    seen: Seen.NOTHING,
     nextObserver: undefined,
     previousObserver: undefined,
-    reader,
+    nextSource,
   };
+}
+
+export function readerEdge(source: Node, target: Node | undefined, reader: Reader | Watcher): Edge {
+  return { source, target, seen: Seen.NOTHING, nextObserver: undefined, previousObserver: undefined, reader };
 }
 
 /** Takes a source's state for a node that chooses which of its edges to look at. */

@@ -1,7 +1,7 @@
 import { checkFunction } from '../runtime/arguments';
 import type { Equals } from './node';
 
-/** The `equals` among a derived value's options, checked. */
+/** The `equals` among a value's options, checked. */
 export function readEquals(caller: string, options: unknown): Equals | undefined {
   const equals = (options as { equals?: Equals } | null | undefined)?.equals;
   if (equals !== undefined) checkFunction(caller, 'equals', equals);

@@ -1,10 +1,10 @@
 import { checkFunction } from '../runtime/arguments';
 import { isPromiseLike } from '../runtime/functions';
 import { current, release, wake } from './delivery';
-import { type Failure, failureOf } from './failure';
+import { failureOf } from './failure';
 import { acceptsWrite, graph, invalidate } from './graph';
-import { Flag, holds, type Node, setCurrent } from './node';
-import { Tracker } from './rules/tracker';
+import { Flag, holds, type Rule, setCurrent } from './node';
+import { TrackedNode } from './rules/tracked-node';
 import type { Resource } from './types';
 import { derived } from './value';
 import { NodeWatcher } from './watchers';
@@ -30,25 +30,25 @@ export function resource<T>(
   return Object.assign(derived<T | undefined>(current(rule.node)), { reload: () => rule.reload() });
 }
 
-class ResourceRule extends Tracker {
-  private readonly watcher = new NodeWatcher(this.node);
+/** The node's `own` is the failure of a call, which the next result clears. */
+class ResourceRule implements Rule {
+  readonly equals = undefined;
+  readonly node: TrackedNode;
+  private readonly watcher: NodeWatcher;
   /** That of the call under way. */
   private controller: AbortController | undefined = undefined;
   /** A result that the node has yet to take. */
   private result: { readonly value: unknown } | undefined = undefined;
-  /** The failure of a call, which the next result clears. */
-  private own: Failure | undefined = undefined;
-  /** Whether the last call read a failed source, so that it has to be made again. */
-  private spoiled = false;
 
   constructor(load: Load) {
-    super(load, undefined);
+    this.node = new TrackedNode(this, load);
+    this.watcher = new NodeWatcher(this.node);
   }
 
-  update(node: Node): void {
-    if (node.flags & Flag.OUTDATED || (this.spoiled && !this.inherit())) this.call();
+  update(node: TrackedNode): void {
+    if (node.flags & Flag.OUTDATED || (node.flags & Flag.SPOILED && !node.inherit())) this.call(node);
     const { result } = this;
-    const failure = this.inherit() ?? this.own;
+    const failure = node.inherit() ?? node.own;
     if (result && ((node.failure && !failure) || !holds(node, result.value, undefined))) {
       setCurrent(node, result.value);
     }
@@ -58,7 +58,7 @@ class ResourceRule extends Tracker {
   }
 
   reload(): void {
-    if (this.isDisposed) return;
+    if (this.node.flags & Flag.ENDED) return;
     graph.holds++;
     if (acceptsWrite()) {
       this.node.flags |= Flag.OUTDATED;
@@ -68,36 +68,38 @@ class ResourceRule extends Tracker {
     if (objection) throw objection;
   }
 
-  override dispose(): void {
-    super.dispose();
+  dispose(): void {
+    this.node.stopTracking();
     this.watcher.unsubscribe();
     this.abort();
   }
 
-  private call(): void {
+  private call(node: TrackedNode): void {
     this.abort();
-    if (this.isDisposed) return;
-    const load = this.node.callback as Load;
+    if (node.flags & Flag.ENDED) return;
+    const load = node.callback as Load;
     const controller = (this.controller = new AbortController());
     const settle = (failed: boolean, outcome: unknown): void => {
       if (this.controller !== controller) return;
       this.controller = undefined;
-      this.own = failed ? failureOf(outcome) : undefined;
+      node.own = failed ? failureOf(outcome) : undefined;
       if (!failed) this.result = { value: outcome };
-      wake(this.node);
+      wake(node);
     };
     let outcome: unknown;
     let failed = false;
-    const scope = this.beginRun();
+    const scope = node.beginRun();
     try {
       outcome = load({ signal: controller.signal });
     } catch (error) {
       outcome = error;
       failed = true;
     }
-    this.endRun(scope);
-    this.spoiled = this.inherit() !== undefined;
-    if (this.spoiled) this.abort();
+    node.endRun(scope);
+    if (node.inherit() !== undefined) {
+      node.flags |= Flag.SPOILED;
+      this.abort();
+    }
     if (failed || !isPromiseLike(outcome)) return settle(failed, outcome);
     Promise.resolve(outcome).then(
       (value) => settle(false, value),

@@ -21,10 +21,9 @@ export function scope(setUp: () => void): Disposer {
   checkFunction('scope', 'the callback', setUp);
   const outer = scopes.current;
   const owned = new Subscription();
+  const dispose = disposer(owned);
   // Within a tracked run, reads go on being tracked.
   scopes.current = outer?.track ? { add: owned.add.bind(owned), track: outer.track.bind(outer) } : owned;
-  const dispose = disposer(owned);
-  outer?.add(dispose);
   try {
     setUp();
   } catch (error) {

@@ -70,7 +70,9 @@ export class Value<T> extends DisposableObservable<T> implements ReadonlyReflex<
   // Bound on first use: most derived values are only ever read by other values.
   get subscribe(): ReadonlyReflex<T>['subscribe'] {
     return (this.boundSubscribe ??= (first?: unknown, second?: unknown) =>
-      this.watch(first as never, second as never));
+      typeof first === 'function' && second === undefined
+        ? this.watch(first as never)
+        : this.watchInFull(first as never, second as never));
   }
 
   // It starts from a plain stream, so that the result is one even if every step returns its source.
@@ -106,7 +108,15 @@ export class Value<T> extends DisposableObservable<T> implements ReadonlyReflex<
     return derived(node, pacer);
   }
 
-  private watch(
+  /** The usual subscriber, which is a function and no more. This much is inlined into a call of `subscribe`. */
+  private watch(callback: (value: T) => void): Disposer {
+    const watcher = new ObserverWatcher(this.node, undefined, callback, this.pacer);
+    const stop = disposer(watcher);
+    if (!stop.closed) watcher.start();
+    return stop;
+  }
+
+  private watchInFull(
     first?: Partial<Observer<T>> | ((value: T) => void) | null,
     second?: SubscribeOptions | ((error: unknown) => void) | null,
   ): Disposer {
@@ -116,7 +126,6 @@ export class Value<T> extends DisposableObservable<T> implements ReadonlyReflex<
     const callback = isObserver ? undefined : (first ?? undefined);
     const watcher = new ObserverWatcher(this.node, observer, callback, this.pacer);
     const stop = disposer(watcher);
-    scopes.current?.add(stop);
     // A stream's own subscriber, ours or another library's, may leave before `subscribe` returns.
     if (isObserver && isSubscription(first)) {
       (first as Disposer).add(stop);

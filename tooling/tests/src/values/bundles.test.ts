@@ -61,3 +61,20 @@ it('values from two copies of core combine without a glitch, and share batches a
   expect(seen).toEqual(['10,2,1', '20,3,1', '30,6,3']);
   expect(runs).toEqual([2, 4, 6]);
 });
+
+// The first release knows no effects. It takes each target for a node, and each edge without one for a watcher's.
+it('an effect runs for a write that an older copy of core propagates', () => {
+  const x = first.reflex({ initialValue: 1 });
+  const seen: number[] = [];
+  first.effect(() => seen.push(x.value));
+  const { node } = x;
+  Object.assign(node, { current: 2, version: node.version + 1 });
+  const { target } = node.observers;
+  target.flags |= 1;
+  const { reader: watcher, ...edge } = target.observers;
+  expect([edge.target, edge.nextObserver]).toEqual([undefined, undefined]);
+  expect(watcher.edge.previousObserver).toBeDefined();
+  expect(watcher.edge.source.flags & 7).toBe(0);
+  if (watcher.read()) watcher.deliver();
+  expect(seen).toEqual([1, 2]);
+});

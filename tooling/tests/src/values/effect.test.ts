@@ -112,6 +112,7 @@ describe('what an effect makes', () => {
     ['an effect', (user, show) => effect(() => show(user.value))],
     ['an effect two levels down', (user, show) => effect(() => effect(() => show(user.value)))],
     ['a subscriber', (user, show) => user.subscribe(show)],
+    ['a map under an effect', (user, show) => effect(() => void map(user, show).subscribe())],
     ['a map', (user, show) => map(user, show).subscribe()],
     ['a switchMap', (user, show) => switchMap(user, (name) => [show(name)])],
     ['a computed', (user, show) => computed(() => show(user.value)).subscribe()],

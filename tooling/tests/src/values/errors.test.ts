@@ -220,3 +220,17 @@ describe('an error that nothing handles', () => {
     expect([seen, unhandled]).toEqual([[2, 'none'], []]);
   });
 });
+
+it.each([
+  ['switchMap', switchMap],
+  ['mergeMap', mergeMap],
+  ['concatMap', concatMap],
+])('%s names itself if its projection gives no stream, and goes on', (name, operator) => {
+  const n = reflex({ initialValue: 1 });
+  const result = operator(n, (x) => (x === 2 ? x : [x]));
+  n.setValue(2);
+  expect(result.error.message).toMatch(new RegExp(`^${name}: a stream input must be .* but got 2$`));
+  expect([result.value, result.pending]).toEqual([1, false]);
+  n.setValue(3);
+  expect([result.value, result.error]).toEqual([3, undefined]);
+});

@@ -45,6 +45,25 @@ describe('a tracked computed', () => {
     expect([seen, checked.mock.calls.length, unhandled]).toEqual([[2, 20, 30], 1, []]);
   });
 
+  it('tells a change as Object.is does', () => {
+    const [n] = valuesOf(0);
+    const [own, derived] = [record(n), record(computed(() => (n.value > 0 ? NaN : n.value)))];
+    [-0, -0, 0, 1, 2, NaN, NaN].forEach(n.setValue);
+    expect(own).toEqual([0, -0, 0, 1, 2, NaN]);
+    expect(derived).toEqual([0, -0, 0, NaN]);
+  });
+
+  it('takes on the failure or the wait of a source only while its runs read that source', () => {
+    const [choice, plain] = valuesOf(0, 1);
+    const sources = [plain, map(plain, () => after(10, 2)), map(plain, () => doubleOrThrow(-1))];
+    const chosen = computed(() => sources[choice.value].value);
+    const states = [0, 1, 0, 2, 0, 1, 2].map((index) => {
+      choice.setValue(index);
+      return chosen.error?.message ?? (chosen.pending ? 'pending' : 'sound');
+    });
+    expect(states).toEqual(['sound', 'pending', 'sound', 'negative', 'sound', 'pending', 'negative']);
+  });
+
   it('follows thousands of sources that are read twice, in an order that changes', () => {
     const list = reflex({ initialValue: valuesOf(...Array.from({ length: 5000 }, () => 1)) });
     const seen = record(computed(() => [...list.value, ...list.value].reduce((sum, n) => sum + n.value, 0)));

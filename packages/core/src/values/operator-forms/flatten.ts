@@ -1,5 +1,10 @@
+import { noop } from '../../runtime/functions';
+import { toObservable } from '../../sources/from';
+import { of } from '../../sources/of';
+import { Flow } from '../../stream/flow';
 import { producer } from '../../stream/producer';
 import type { Sink } from '../../stream/sink';
+import type { ObservableInput } from '../../stream/types';
 import type { OperatorFactory } from '../apply';
 import { failureOf } from '../failure';
 import type { Node } from '../node';
@@ -38,7 +43,7 @@ function flattenNode(source: Node, create: OperatorFactory, args: unknown[]): No
         const to = ++started;
         let input: unknown = [];
         try {
-          input = project(...inputs);
+          input = checkResult(create, project(...inputs));
         } catch (error) {
           if (to === asked) rule.awaiting = false;
           rule.fail(failureOf(error));
@@ -80,4 +85,17 @@ function flattenNode(source: Node, create: OperatorFactory, args: unknown[]): No
       makeRoom();
     });
   });
+}
+
+/** Returns a projection's result if it is a stream. Else it throws the error of the operator, which knows its name. */
+function checkResult(create: OperatorFactory, result: unknown): unknown {
+  try {
+    toObservable(result as ObservableInput<unknown>);
+    return result;
+  } catch (unnamed) {
+    let thrown = unnamed;
+    const error = (named: unknown): void => void (thrown = named);
+    create(() => result)(of(0)).attach({ flow: new Flow(), next: noop, error, complete: noop });
+    throw thrown;
+  }
 }

@@ -3,7 +3,7 @@ import { isPromiseLike } from '../../runtime/functions';
 import { current } from '../delivery';
 import { failureOf } from '../failure';
 import { removeSources } from '../graph';
-import { createNode, type Equals, type Node, plainEdge, type Rule } from '../node';
+import { createNode, type Equals, soleEdge, type PlainNode, type Rule } from '../node';
 import { readEquals } from '../options';
 import { fail, mustCompute, succeed } from '../rules/formula';
 import { StatefulRule } from '../rules/stateful';
@@ -15,16 +15,16 @@ type Project = (value: unknown, index: number) => unknown;
 export const mapForm: Form = (source, args) => {
   checkFunction('map', 'project', args[0]);
   const equals = readEquals('map', args[1]);
-  const node = createNode(equals ? new MapRule(equals) : mapRule, args[0]);
-  node.sources = plainEdge(source.node, node);
+  const node = createNode(equals ? new MapRule(equals) : mapRule, args[0] as Project);
+  node.sources = soleEdge(source.node, node);
   return source.derive(current(node), source.pacer);
 };
 
-/** The node's `count` is that of its calls. */
+/** The node's `state` is the callback, and its `count` that of its calls. */
 class MapRule implements Rule {
   constructor(readonly equals: Equals | undefined) {}
 
-  update(node: Node): void {
+  update(node: PlainNode<Project>): void {
     const { source } = node.sources!;
     if (!mustCompute(node, source.failure, source.flags)) return;
     try {
@@ -40,13 +40,13 @@ class MapRule implements Rule {
 
 const mapRule = /* @__PURE__ */ new MapRule(undefined);
 
-function project(node: Node, value: unknown): unknown {
-  const callback = node.callback as Project;
+function project(node: PlainNode<Project>, value: unknown): unknown {
+  const callback = node.state;
   return callback(value, node.count++);
 }
 
 /** The first promise gives a `map` a history, so a stateful rule takes it over. */
-function becomeAsync(node: Node, first: PromiseLike<unknown>): void {
+function becomeAsync(node: PlainNode<Project>, first: PromiseLike<unknown>): void {
   const { source, seen } = node.sources!;
   removeSources(node);
   const rule = new StatefulRule(node, node.rule.equals).keepCurrent();

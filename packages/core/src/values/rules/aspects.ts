@@ -1,6 +1,6 @@
 // A tracked run that reads `.error` or `.pending` follows a node that holds just that. So it does not run again
 // for a new value, and a run that reads only `.value` does not for either of those.
-import { createNode, Flag, type Node, plainEdge, type Rule, setCurrent, setPending } from '../node';
+import { createNode, Flag, type Node, soleEdge, type Rule, setCurrent, setPending } from '../node';
 
 const failureRule: Rule = {
   equals: undefined,
@@ -32,6 +32,6 @@ export function pendingNode(source: Node): Node {
 function aspectNode(source: Node, rule: Rule, flags: number): Node {
   const node = createNode(rule);
   node.flags |= flags;
-  node.sources = plainEdge(source, node);
+  node.sources = soleEdge(source, node);
   return node;
 }

@@ -7,7 +7,8 @@ import {
   Flag,
   holds,
   type Node,
-  plainEdge,
+  listEdge,
+  type PlainNode,
   type Rule,
   setCurrent,
   setPending,
@@ -17,15 +18,15 @@ type Compute = (values: unknown[]) => unknown;
 
 export function computedNode(sources: Node[], compute: Compute, equals: Equals | undefined): Node {
   const node = createNode(equals ? new ComputedRule(equals) : computedRule, compute, sources.length);
-  for (let index = sources.length; index-- > 0;) node.sources = plainEdge(sources[index], node, node.sources);
+  for (let index = sources.length; index-- > 0;) node.sources = listEdge(sources[index], node, node.sources);
   return current(node);
 }
 
-/** The node's `count` is that of its sources. */
+/** The node's `state` is the callback, and its `count` that of its sources. */
 class ComputedRule implements Rule {
   constructor(readonly equals: Equals | undefined) {}
 
-  update(node: Node): void {
+  update(node: PlainNode<Compute>): void {
     const values = new Array<unknown>(node.count);
     let failure: Failure | undefined;
     let flags = 0;
@@ -35,7 +36,7 @@ class ComputedRule implements Rule {
       flags |= edge.source.flags;
     }
     if (!mustCompute(node, failure, flags)) return;
-    const compute = node.callback as Compute;
+    const compute = node.state;
     try {
       succeed(node, compute(values), this.equals);
     } catch (error) {

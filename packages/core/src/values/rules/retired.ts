@@ -18,7 +18,7 @@ export function retire(node: Node): void {
     announce(node);
   }
   try {
-    rule.dispose?.();
+    rule.dispose?.(node);
   } finally {
     leaveCallbacks(scope);
   }

@@ -1,42 +1,35 @@
-import type { Failure } from '../failure';
-import { type Equals, Flag, isRunning, type Node } from '../node';
+// The rule of a `computed` that finds its own sources.
+import { type Equals, Flag, isRunning, type Node, type Rule } from '../node';
 import { fail, succeed } from './formula';
 import { retire } from './retired';
-import { cycleError, Tracker } from './tracker';
+import { TrackedNode } from './tracked-node';
+import { cycleError } from './tracker';
 
-/** The rule of a `computed` that finds its own sources. */
-export class TrackedFormula extends Tracker {
-  /** What the last run threw. */
-  private own: Failure | undefined = undefined;
-  /** Whether the last run read a failed source, so that its outcome was of no use. */
-  private spoiled = false;
+export function trackedNode(compute: () => unknown, equals: Equals | undefined): Node {
+  return new TrackedNode(equals ? new TrackedRule(equals) : trackedRule, compute);
+}
 
-  // eslint-disable-next-line @typescript-eslint/no-useless-constructor -- the implied one spreads its arguments, slowly
-  constructor(compute: unknown, equals: Equals | undefined) {
-    super(compute, equals);
-  }
+class TrackedRule implements Rule {
+  constructor(readonly equals: Equals | undefined) {}
 
-  update(node: Node): void {
-    if (!(node.flags & Flag.OUTDATED) && this.passOn(node)) return;
+  update(node: TrackedNode): void {
+    if (!(node.flags & Flag.OUTDATED) && passOn(node)) return;
     const compute = node.callback as () => unknown;
-    const scope = this.beginRun();
+    const scope = node.beginRun();
     try {
       const result = compute();
-      this.endRun(scope);
-      // A cycle through a value with explicit sources, which took this one's old value without complaint.
-      if (node.flags & Flag.READ_EARLY) throw cycleError();
-      if (this.isSound()) succeed(node, result, this.equals);
-      this.own = undefined;
+      node.endRun(scope);
+      if (!(node.flags & (Flag.TROUBLED | Flag.READ_EARLY)) || isUsable(node))
+        succeed(node, result, this.equals);
+      node.own = undefined;
     } catch (error) {
-      this.endRun(scope);
-      this.threw(node, error);
+      node.endRun(scope);
+      threw(node, error);
     }
   }
 
-  override dispose(): void {
-    const { node } = this;
-    super.dispose();
-    if (!(node.flags & Flag.OUTDATED) || isRunning(node)) return;
+  dispose(node: TrackedNode): void {
+    if (!(node.flags & Flag.OUTDATED) || isRunning(node)) return node.stopTracking();
     // It has never run, so it has no last value to keep. Its first reader gives it one.
     node.rule = {
       equals: undefined,
@@ -47,27 +40,36 @@ export class TrackedFormula extends Tracker {
       },
     };
   }
+}
 
-  /** For when no source has a new value. Returns whether that settles the node's state. */
-  private passOn(node: Node): boolean {
-    const inherited = this.inherit();
-    if (inherited === undefined && this.spoiled) return false;
-    node.failure = inherited ?? this.own;
-    return true;
-  }
+const trackedRule = /* @__PURE__ */ new TrackedRule(undefined);
 
-  private threw(node: Node, error: unknown): void {
-    if (!this.isSound()) return;
-    // The same error again is no change.
-    if (this.own && Object.is(this.own.error, error)) node.failure = this.own;
-    else fail(node, error);
-    this.own = node.failure;
-  }
+/** For when no source has a new value. Returns whether that settles the node's state. */
+function passOn(node: TrackedNode): boolean {
+  const inherited = node.inherit();
+  if (inherited === undefined && node.flags & Flag.SPOILED) return false;
+  node.failure = inherited ?? node.own;
+  return true;
+}
 
-  private isSound(): boolean {
-    const inherited = this.inherit();
-    this.spoiled = inherited !== undefined;
-    if (inherited !== undefined) this.node.failure = inherited;
-    return !this.spoiled;
-  }
+function isUsable(node: TrackedNode): boolean {
+  // A cycle through a value with explicit sources, which took this one's old value without complaint.
+  if (node.flags & Flag.READ_EARLY) throw cycleError();
+  return isSound(node);
+}
+
+function threw(node: TrackedNode, error: unknown): void {
+  if (!isSound(node)) return;
+  // The same error again is no change.
+  if (node.own && Object.is(node.own.error, error)) node.failure = node.own;
+  else fail(node, error);
+  node.own = node.failure;
+}
+
+function isSound(node: TrackedNode): boolean {
+  const inherited = node.inherit();
+  if (inherited === undefined) return true;
+  node.flags |= Flag.SPOILED;
+  node.failure = inherited;
+  return false;
 }

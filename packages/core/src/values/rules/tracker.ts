@@ -1,134 +1,126 @@
 import { type Scope, scopes } from '../../runtime/scopes';
-import type { Failure } from '../failure';
-import { needsRefresh, observe, refreshForReader, removeEdge } from '../graph';
-import {
-  createNode,
-  type Edge,
-  type Equals,
-  Flag,
-  isRunning,
-  type Node,
-  plainEdge,
-  type Rule,
-  setPending,
-  UNSEEN,
-} from '../node';
+import { isBehind, observe, refreshForReader, removeEdge } from '../graph';
+import { type Edge, Flag, type Node, listEdge, Seen, type Target } from '../node';
 
 /** Up to this many sources, looking through them is faster than keeping a set. */
 const FEW = 8;
 
-/** A rule whose node has as its sources whatever its callback read in its last run, in that order. */
-export abstract class Tracker implements Rule, Scope {
-  readonly node: Node;
+/** For a run with many sources, those that it has read, as far as `upTo`. */
+export interface SourceIndex {
+  readonly sources: Set<Node>;
+  upTo: Edge;
+}
+
+/**
+ * A target that has as its sources whatever its callback read in its last run, in that order. It leaves its fields
+ * to its subclasses, since the engine skips a constructor only if there is none.
+ */
+export abstract class Tracker implements Target, Scope {
+  abstract flags: number;
+  abstract sources: Edge | undefined;
+  abstract readonly observers: Edge | undefined;
   /** The edge of the last source that this run has read. Those after it are left from the run before. */
-  private last: Edge | undefined = undefined;
-  /** For a run with many sources, those that it has read, as far as `upTo`. */
-  private index: { readonly sources: Set<Node>; upTo: Edge } | undefined = undefined;
+  protected abstract last: Edge | undefined;
+  protected abstract index: SourceIndex | undefined;
 
-  constructor(
-    callback: unknown,
-    readonly equals: Equals | undefined,
-  ) {
-    this.node = createNode(this, callback);
-    this.node.flags |= Flag.TRACKED | Flag.OUTDATED;
-  }
-
-  abstract update(node: Node): void;
-
-  add(_teardown: { unsubscribe(): void }): void {
-    // What a run makes belongs to nobody, and least of all to whoever happened to read the value.
-  }
+  abstract add(teardown: { unsubscribe(): void }): void;
 
   track(source: Node): void {
     const { last } = this;
-    const edge = last === undefined ? this.node.sources : last.nextSource;
-    // Most reads are of a current value that the run before read at this point. This much is inlined into them.
-    if (edge !== undefined && edge.source === source && !(source.flags & Flag.IN_DOUBT)) {
+    const edge = last === undefined ? this.sources : last.nextSource;
+    // Most reads are of a sound, current value that the run before read at this point. This much is inlined into them.
+    if (
+      edge !== undefined &&
+      edge.source === source &&
+      !(source.flags & (Flag.IN_DOUBT | Flag.PENDING)) &&
+      source.failure === undefined
+    ) {
       this.last = edge;
       edge.seen = source.version;
     } else this.trackInFull(source, edge);
   }
 
-  dispose(): void {
-    this.last = undefined;
-  }
-
-  protected get isDisposed(): boolean {
-    return this.node.rule !== this;
-  }
-
   /**
-   * Makes what is read from now on the node's sources. Returns the scope to give to `endRun`. Each subclass calls
-   * its callback itself, which leaves the engine a call site for each kind.
+   * Makes what is read from now on the sources. Returns the scope to give to `endRun`. Each kind of tracker calls
+   * its callback itself, which leaves the engine a call site for each.
    */
-  protected beginRun(): Scope | undefined {
+  beginRun(): Scope | undefined {
     const scope = scopes.current;
-    this.node.flags &= ~Flag.OUTDATED;
+    this.flags &= ~(Flag.OUTDATED | Flag.SPOILED);
     this.last = undefined;
     scopes.current = this;
     return scope;
   }
 
-  protected endRun(scope: Scope | undefined): void {
+  endRun(scope: Scope | undefined): void {
     const { last } = this;
     scopes.current = scope;
     if (last === undefined || last.nextSource !== undefined || this.index !== undefined) this.dropUnread();
   }
 
-  /** Takes over whether the sources are pending. Returns the first failure among them that the run did not ask for. */
-  protected inherit(): Failure | undefined {
-    const { node } = this;
-    let flags = 0;
-    let hasFailed = false;
-    for (let edge = node.sources; edge !== undefined; edge = edge.nextSource) {
-      flags |= edge.source.flags;
-      if (edge.source.failure !== undefined) hasFailed = true;
-    }
-    setPending(node, flags);
-    return hasFailed ? unguardedFailure(node) : undefined;
+  /** For when its sources have been removed for good. */
+  stopTracking(): void {
+    this.flags |= Flag.ENDED;
+    this.last = undefined;
   }
 
-  private trackInFull(source: Node, edge: Edge | undefined): void {
+  private trackInFull(source: Node, next: Edge | undefined): void {
+    const { last } = this;
+    let edge = next;
     if (edge === undefined || edge.source !== source) {
-      if (source === this.node || this.isDisposed || this.hasRead(source)) return pull(source);
-      edge = this.insert(source, edge);
+      if (
+        this.flags & Flag.ENDED ||
+        source === (this as Target) ||
+        (last !== undefined && this.hasRead(source, last))
+      ) {
+        return this.pull(source);
+      }
+      edge = listEdge(source, this, next);
+      if (last === undefined) this.sources = edge;
+      else last.nextSource = edge;
+      // Before the source is read, so that a lazy one has subscribed by then.
+      if (!(this.flags & Flag.DETACHED)) observe(edge);
     }
     this.last = edge;
-    edge.seen = UNSEEN;
-    pull(source);
+    edge.seen = Seen.NOTHING;
+    this.pull(source);
     edge.seen = source.version;
   }
 
-  private hasRead(source: Node): boolean {
-    const { last } = this;
-    if (last === undefined) return false;
+  private pull(source: Node): void {
+    if (source.flags & Flag.RUNNING) throw cycleError();
+    if (isBehind(source)) {
+      // The graph is held throughout a run.
+      const scope = scopes.current;
+      scopes.current = undefined;
+      refreshForReader(source);
+      scopes.current = scope;
+    }
+    if (source.failure !== undefined || source.flags & Flag.PENDING) this.flags |= Flag.TROUBLED;
+  }
+
+  private hasRead(source: Node, last: Edge): boolean {
     if (last.source === source) return true;
-    let edge = this.node.sources!;
+    let edge = this.sources!;
     for (let count = 0; count < FEW; count++, edge = edge.nextSource!) {
       if (edge === last) return false;
       if (edge.source === source) return true;
     }
-    const index = (this.index ??= { sources: new Set(), upTo: edge });
-    for (; index.upTo !== last; index.upTo = index.upTo.nextSource!) index.sources.add(index.upTo.source);
-    return index.sources.has(source);
+    return this.indexUpTo(last, edge).has(source);
   }
 
-  private insert(source: Node, next: Edge | undefined): Edge {
-    const { last, node } = this;
-    const edge = plainEdge(source, node, next);
-    if (last === undefined) node.sources = edge;
-    else last.nextSource = edge;
-    // Before the source is read, so that a lazy one has subscribed by then.
-    if (!(node.flags & Flag.DETACHED)) observe(edge);
-    return edge;
+  private indexUpTo(last: Edge, first: Edge): Set<Node> {
+    const index = (this.index ??= { sources: new Set(), upTo: first });
+    for (; index.upTo !== last; index.upTo = index.upTo.nextSource!) index.sources.add(index.upTo.source);
+    return index.sources;
   }
 
   private dropUnread(): void {
-    const { last, node } = this;
-    let edge = last === undefined ? node.sources : last.nextSource;
+    const { last } = this;
+    let edge = last === undefined ? this.sources : last.nextSource;
     this.index = undefined;
     if (edge === undefined) return;
-    if (last === undefined) node.sources = undefined;
+    if (last === undefined) this.sources = undefined;
     else last.nextSource = undefined;
     for (; edge !== undefined; edge = edge.nextSource) removeEdge(edge);
   }
@@ -136,27 +128,4 @@ export abstract class Tracker implements Rule, Scope {
 
 export function cycleError(): Error {
   return new Error('computed: found a cycle. A value reads itself, directly or through other values.');
-}
-
-function pull(source: Node): void {
-  if (isRunning(source)) throw cycleError();
-  if (!needsRefresh(source)) return;
-  // The graph is held throughout a run.
-  const scope = scopes.current;
-  scopes.current = undefined;
-  refreshForReader(source);
-  scopes.current = scope;
-}
-
-function unguardedFailure(node: Node): Failure | undefined {
-  const guarded = new Set<Node | undefined>();
-  for (let edge = node.sources; edge !== undefined; edge = edge.nextSource) {
-    if (edge.source.flags & Flag.GUARD) guarded.add(edge.source.sources?.source);
-  }
-  for (let edge = node.sources; edge !== undefined; edge = edge.nextSource) {
-    const { source, seen } = edge;
-    // A read that threw, as in a cycle, took nothing from its source.
-    if (source.failure && seen !== UNSEEN && !guarded.has(source)) return source.failure;
-  }
-  return undefined;
 }
