@@ -36,8 +36,11 @@ const formula = fc.record({
 const { effectTree } = fc.letrec((tie) => ({
   effectTree: fc.record({
     formula,
-    /** It disposes of its root in mid-run, if the first input is this. */
-    quitsAt: fc.nat(RANGE * 4),
+    /**
+     * It disposes of its root in mid-run, if the first input is this. That is never the initial 0, at which the
+     * oracle would quit in one of the runs that we save (3).
+     */
+    quitsAt: fc.integer({ min: 1, max: RANGE * 4 }),
     children: fc.oneof({ maxDepth: 3 }, fc.constant([]), fc.array(tie('effectTree'), { maxLength: 2 })),
   }),
 }));
