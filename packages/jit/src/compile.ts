@@ -1,5 +1,5 @@
 import type { Sink, WatchingSink } from '@millrace/core/kit';
-import { generate } from './generate';
+import { generate, type Shape } from './generate';
 import { type Template, templates } from './templates';
 
 /** The entrances of a run, for one subscription. */
@@ -8,11 +8,10 @@ export type Compiled = Required<Pick<Sink<unknown>, 'next' | 'nextEach' | 'nextR
 type Fields = Record<string, unknown>;
 type Factory = (sinks: Fields[], watchers: WatchingSink[]) => Compiled;
 
-interface Chain {
+interface Chain extends Shape {
   readonly sinks: Fields[];
-  /** What a debugger has put among them, and for each, the index of the sink that it stands before. */
+  /** What a debugger has put among them. */
   readonly watchers: WatchingSink[];
-  readonly places: number[];
 }
 
 export const CACHE_SIZE = 256;
@@ -24,16 +23,37 @@ let forbidden = false;
 
 /** Generated code for the run that begins at the sink `first`, or where that cannot be, the sink's own way. */
 export function compile(names: readonly string[], first: Sink<unknown>): Compiled {
+  return (
+    findCompiled(names, first, build) ?? {
+      next: (value) => first.next(value),
+      nextEach: (_, start) => start,
+      nextRange: (start) => start,
+    }
+  );
+}
+
+/** The code that the cache has for such a run, or else that `make` gives. */
+export function findCompiled(
+  names: readonly string[],
+  first: Sink<unknown>,
+  make?: typeof build,
+): Compiled | undefined {
   const run = names.map((name) => templates[name]!);
   const chain = chainOf(run, first);
-  const factory = chain && factoryFor(run, chain.places, keyOf(names, run, chain));
-  if (factory) return factory(chain.sinks, chain.watchers);
-  return { next: (value) => first.next(value), nextEach: (_, start) => start, nextRange: (start) => start };
+  if (!chain) return undefined;
+  const key = keyOf(names, run, chain);
+  const factory = cache.get(key) ?? make?.(run, chain);
+  if (!factory) return undefined;
+  remember(key, factory);
+  return factory(chain.sinks, chain.watchers);
 }
 
 /** The sinks of a run, if each has the fields that its template needs. Packages may differ in version. */
 function chainOf(run: readonly Template[], first: Sink<unknown>): Chain | undefined {
-  const { sinks, watchers, places }: Chain = { sinks: [], watchers: [], places: [] };
+  const sinks: Fields[] = [];
+  const watchers: WatchingSink[] = [];
+  const places: number[] = [];
+  const known: Record<string, 'undefined' | 'input'> = {};
   let sink = first as unknown as Fields;
   for (const { constants = [], state = [] } of run) {
     for (; 'watched' in sink; sink = sink.watched as Fields) {
@@ -41,15 +61,17 @@ function chainOf(run: readonly Template[], first: Sink<unknown>): Chain | undefi
       places.push(sinks.length);
     }
     if (![...constants, ...state, 'output', 'downstream'].every((field) => field in sink)) return undefined;
+    for (const name of constants) if (sink[name] === undefined) known[name + sinks.length] = 'undefined';
+    if (sink.output === first.flow) known[`output${sinks.length}`] = 'input';
     sinks.push(sink);
     sink = sink.downstream as Fields;
   }
-  return { sinks, watchers, places };
+  return { sinks, watchers, places, known };
 }
 
 // Pipelines of one shape but with other callbacks get code of their own: a call site that has seen only one
 // callback can inline it. The callbacks' text tells them apart even when the closures are made afresh.
-function keyOf(names: readonly string[], run: readonly Template[], { sinks, places }: Chain): string {
+function keyOf(names: readonly string[], run: readonly Template[], { sinks, places, known }: Chain): string {
   const textOf = (held: unknown): string => {
     const callback = typeof held === 'object' ? (held as Fields | null)?.next : held;
     return typeof callback === 'function' ? Function.prototype.toString.call(callback) : '';
@@ -57,24 +79,21 @@ function keyOf(names: readonly string[], run: readonly Template[], { sinks, plac
   const texts = run.flatMap(({ constants = [] }, index) =>
     constants.map((name) => textOf(sinks[index][name])),
   );
-  return [...names, places.join(), ...texts].join('\n');
+  return [...names, places.join(), Object.keys(known).join(), ...texts].join('\n');
 }
 
-function factoryFor(run: readonly Template[], places: number[], key: string): Factory | undefined {
-  const factory = cache.get(key) ?? build(run, places);
-  if (!factory) return undefined;
+function remember(key: string, factory: Factory): void {
   cache.delete(key);
   cache.set(key, factory);
   if (cache.size > CACHE_SIZE) cache.delete(cache.keys().next().value!);
-  return factory;
 }
 
-function build(run: readonly Template[], places: number[]): Factory | undefined {
+function build(run: readonly Template[], shape: Shape): Factory | undefined {
   if (forbidden) return undefined;
   try {
     // The number keeps the engine from sharing one function's type feedback between equal sources.
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- this package exists to generate code
-    return new Function('sinks', 'watchers', `// ${compiledCount++}\n${generate(run, places)}`) as Factory;
+    return new Function('sinks', 'watchers', `// ${compiledCount++}\n${generate(run, shape)}`) as Factory;
   } catch (error) {
     if (error instanceof SyntaxError) throw error;
     // Try only once: a page reports each attempt as a violation of its content security policy.

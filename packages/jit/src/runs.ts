@@ -1,6 +1,6 @@
 import { Observable, type OperatorFunction } from '@millrace/core';
 import { attachInput, type Flow, fromArgument, type Sink, stageOf } from '@millrace/core/kit';
-import { compile, type Compiled } from './compile';
+import { compile, type Compiled, findCompiled } from './compile';
 import { templates } from './templates';
 
 /** Applies the operators, and groups neighbours that have a template into runs, which compile separately. */
@@ -86,8 +86,11 @@ class RunSink implements Sink<unknown> {
   private count(): void {
     const { run } = this;
     this.seen++;
+    run.seen++;
     // Even code that is compiled already must be looked up, which a short subscription would not earn back.
-    if (++run.seen < run.threshold || this.seen * 100 < run.threshold || this.flow.closed) return;
-    this.compiled = compile(run.names, this.first);
+    if (this.seen * 100 < run.threshold || this.flow.closed) return;
+    if (run.seen >= run.threshold) this.compiled = compile(run.names, this.first);
+    // A pipeline that is built anew for each use may have been compiled for an earlier one.
+    else if (this.seen * 10 === run.threshold) this.compiled = findCompiled(run.names, this.first);
   }
 }

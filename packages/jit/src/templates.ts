@@ -3,6 +3,8 @@
  *
  * In the text, `$name` is the sink's field `name` and `SINK` is the sink. `value` is the value, to be replaced
  * with what goes on, and `continue` drops it. `END(statement)` runs a statement that ends the stream.
+ *
+ * A branch that only the first values take should call and compute nothing: code that has never run slows a loop.
  */
 export interface Template {
   /** The fields that the text reads and that never change, such as callbacks. */
@@ -20,8 +22,9 @@ export interface Template {
 const scan: Template = {
   constants: ['accumulate'],
   state: ['hasTotal', 'total', 'index'],
-  guarded: `if ($hasTotal === true) value = $accumulate($total, value, $index++);
-    else { $hasTotal = true; $index++; }
+  guarded: `result = $index++;
+    if ($hasTotal === true) value = $accumulate($total, value, result);
+    else $hasTotal = true;
     $total = value;`,
 };
 
@@ -51,7 +54,10 @@ export const templates: Readonly<Record<string, Template | undefined>> = {
     guarded: 'result = $predicate(value, $index++);',
     plain: 'if (!result) END($inclusive ? SINK.finishNow(value) : SINK.finish())',
   },
-  skip: { state: ['remaining'], plain: 'if ($remaining > 0) { $remaining--; continue; }' },
+  skip: {
+    state: ['remaining'],
+    plain: 'result = $remaining > 0; $remaining -= result ? 1 : 0; if (result) continue;',
+  },
   skipWhile: {
     constants: ['predicate'],
     state: ['skipping', 'index'],

@@ -83,6 +83,20 @@ describe('fuse', () => {
     expect(sources).toHaveLength(2);
   });
 
+  it('takes up the code of an earlier pipeline sooner than it would compile its own', () => {
+    const isGenerated = () => new Error().stack.split('\n').some((frame) => frame.includes('(eval at'));
+    const sample = (count) => {
+      const generated = [];
+      const look = (n) => (n === 1000 || n === 3000) && generated.push(isGenerated());
+      range(0, count)
+        .pipe(fuse(map(look)))
+        .subscribe();
+      return generated;
+    };
+    expect(sample(30_000)).toEqual([false, false]);
+    expect(sample(5000)).toEqual([false, true]);
+  });
+
   it('compiles the runs on both sides of an operator that it cannot fuse', async () => {
     const sources = watchCompiler();
     const fused = fuse(
