@@ -107,9 +107,9 @@ function stages(
       if (output${at}.closed === true) continue;`;
     const counts = places.map((place, index) => (place === at ? `watcher${index}.valuesOut++; ` : ''));
     return `${counts.join('')}{ let result; ${guarded ? attempt : ''}\n${plain}\n}`
-      .replace(/END\((.*)\)$/gm, (_, last: string) => `{ ${leave(`ended = true; ${last};`)} }`)
       .replace(/\$(\w+)/g, (_, name: string) => (constants.includes(name) ? name + at : state(name, at)))
-      .replaceAll('SINK', `sink${at}`);
+      .replaceAll('SINK', `sink${at}`)
+      .replace(/END\((.*)\)$/gm, (_, last: string) => `{ ${leave(`ended = true; ${last};`)} }`);
   });
   const last = run.length - 1;
   return code.join('\n') + (run[last].final ? '' : `\nsink${last}.downstream.next(value);`);
