@@ -59,7 +59,8 @@ class DistinctUntilChangedSink<T, K> extends ForwardingSink<T> {
 
   override start(source: Observable<T>): void {
     const stage = stageOf(source);
-    if (stage?.step[0] !== 'map') return source.attach(this);
+    // An older `map` does not give its projection.
+    if (stage?.step[0] !== 'map' || stage.step.length < 2) return source.attach(this);
     this.select = stage.step[1] as (value: T, index: number) => T;
     attachable(stage.source as Observable<T>).attach(this);
   }

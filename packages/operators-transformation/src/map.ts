@@ -47,13 +47,19 @@ export function map<T, R>(
 ): OperatorFunction<T, R> | Observable<unknown> {
   if (!import.meta.dropIn && isObservable(project)) return applyTo(project, 'map', map, rest);
   checkFunction('map', 'project', project);
-  return operator((downstream) => new MapSink(downstream, project as (value: T, index: number) => R), ['map', project]);
+  return operator(
+    (downstream) => new MapSink(downstream, project as (value: T, index: number) => R),
+    ['map', project],
+  );
 }
 
 class MapSink<T, R> extends ForwardingSink<T, R> {
   private index = 0;
-  /** The predicate of a `filter` just before it. Running that here saves a call for each value. */
-  private predicate: ((value: T, index: number) => boolean) | undefined = undefined;
+  /**
+   * The test of a `filter` just before it. Running that here saves a call for each value. It is not called
+   * `predicate`, or `fuse` would take this sink for the filter's.
+   */
+  private accepts: ((value: T, index: number) => boolean) | undefined = undefined;
   private seen = 0;
 
   constructor(
@@ -66,15 +72,15 @@ class MapSink<T, R> extends ForwardingSink<T, R> {
   override start(source: Observable<T>): void {
     const stage = stageOf(source);
     if (stage?.step[0] !== 'filter') return source.attach(this);
-    this.predicate = stage.step[1] as (value: T, index: number) => boolean;
+    this.accepts = stage.step[1] as (value: T, index: number) => boolean;
     attachable(stage.source as Observable<T>).attach(this);
   }
 
   next(value: T): void {
-    const { predicate, project } = this;
+    const { accepts, project } = this;
     let result: R;
     try {
-      if (predicate !== undefined && (!predicate(value, this.seen++) || this.output.closed)) return;
+      if (accepts !== undefined && (!accepts(value, this.seen++) || this.output.closed)) return;
       result = project(value, this.index++);
     } catch (error) {
       return this.fail(error);

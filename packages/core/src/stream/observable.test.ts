@@ -2,6 +2,7 @@ import { getEventListeners } from 'node:events';
 import { describe, expect, it, vi } from 'vitest';
 import {
   create,
+  effect,
   EMPTY,
   firstValueFrom,
   isObservable,
@@ -150,4 +151,18 @@ describe('subscribing with a signal', () => {
     }
     expect(getEventListeners(signal, 'abort')).toEqual([]);
   });
+});
+
+it('closes the subscription of a producer that unsubscribes its own subscriber, as RxJS does', () => {
+  expect(new Observable((subscriber) => subscriber.unsubscribe()).subscribe().closed).toBe(true);
+});
+
+it('calls a wrapper of a subscriber’s next once for a value that an effect emits', () => {
+  const log = [];
+  new Observable((subscriber) => {
+    const next = subscriber.next.bind(subscriber);
+    subscriber.next = (value) => (log.push('wrapper'), next(value));
+    return effect(() => subscriber.next(1));
+  }).subscribe((value) => log.push(value));
+  expect(log).toEqual(['wrapper', 1]);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { Subject, Subscription, UnsubscriptionError } from '../index';
+import { Flow, Subject, Subscriber, Subscription, UnsubscriptionError } from '../index';
 import { thrower } from '../test/probe';
 
 describe('Subscription', () => {
@@ -55,6 +55,33 @@ describe('Subscription', () => {
     const again = vi.spyOn(child, 'unsubscribe');
     parent.unsubscribe();
     expect(again).not.toHaveBeenCalled();
+  });
+
+  it('keeps the order of teardowns when the first has left', () => {
+    const log = [];
+    const [first, all] = [new Subscription(), new Subscription()];
+    all.add(first);
+    all.add(() => log.push(2));
+    first.unsubscribe();
+    all.add(() => log.push(3));
+    all.unsubscribe();
+    expect(log).toEqual([2, 3]);
+  });
+
+  it('does not lose the teardown that took the place of a removed child, when that closes', () => {
+    const [child, parent, teardown] = [new Subscription(), new Subscription(), vi.fn()];
+    parent.add(child);
+    parent.remove(child);
+    parent.add(teardown);
+    child.unsubscribe();
+    parent.unsubscribe();
+    expect(teardown).toHaveBeenCalledOnce();
+  });
+
+  it('is what a flow and a subscriber are', () => {
+    expect(new Flow()).toBeInstanceOf(Subscription);
+    expect(new Subject().subscribe()).toBeInstanceOf(Subscription);
+    expect(Subscriber.EMPTY).toBe(Subscription.EMPTY);
   });
 
   it('survives a cycle', () => {

@@ -1,5 +1,18 @@
 import { execFileSync } from 'node:child_process';
-import { filter, from, fuse, lastValueFrom, map, mergeMap, of, range, reduce, Subject, take } from 'millrace';
+import {
+  distinctUntilChanged,
+  filter,
+  from,
+  fuse,
+  lastValueFrom,
+  map,
+  mergeMap,
+  of,
+  range,
+  reduce,
+  Subject,
+  take,
+} from 'millrace';
 import { describe, expect, it, vi } from 'vitest';
 import { CACHE_SIZE } from '../../../../packages/jit/src/compile';
 import { fuseAfter } from '../../../../packages/jit/src/runs';
@@ -32,6 +45,15 @@ describe('fuse', () => {
       ),
     ).toBe(15_050);
     expect(sources).toEqual([]);
+  });
+
+  it.each([
+    ['filter', filter((n) => n % 2 === 0), map((n) => -n), -2450],
+    ['map', map((n) => n >> 1), distinctUntilChanged(), 1225],
+  ])('keeps a last %s compiled, and apart from the operator after it', async (_, last, after, total) => {
+    const sources = watchCompiler();
+    expect(await lastValueFrom(range(0, 100).pipe(fuseAfter(3, [last]), after, sum()))).toBe(total);
+    expect(sources).toHaveLength(1);
   });
 
   it('compiles in mid-stream, and carries indexes and totals over', () => {
