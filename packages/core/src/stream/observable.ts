@@ -5,8 +5,9 @@ import type { Thrown } from '../runtime/notification';
 import { scopes } from '../runtime/scopes';
 import { closeOnAbort, type SubscribeOptions } from './abort';
 import { debug } from './debug-hook';
+import type { Flow } from './flow';
 import { closeSubscriberWith } from './foreign-subscriber';
-import { NOBODY, ObserverSink } from './observer-sink';
+import { ObserverSink } from './observer-sink';
 import { Pipeable } from './pipe';
 import { forEach, iterate } from './pull';
 import type { Observer, Sink } from './sink';
@@ -135,19 +136,7 @@ export class Observable<out T>
     } catch (error) {
       subscriber.error(error);
     }
-    try {
-      // As in RxJS, what the producer's first values added to such a flow is torn down before the producer.
-      if (flow.nestsStages && flow !== subscriber) {
-        flow.remove(subscriber);
-        flow.add(subscriber);
-      }
-      if (typeof teardown === 'object' && isPromiseLike(teardown) && !hasMethod(teardown, 'unsubscribe'))
-        teardown.then(subscriber.add.bind(subscriber), subscriber.error.bind(subscriber));
-      else subscriber.add(teardown as TeardownLogic);
-    } catch (error) {
-      // The stream has ended already, so the teardown ran at once and its error has nobody to go to.
-      reportUnhandledError(error);
-    }
+    if (teardown !== undefined || flow.nestsStages) keepTeardown(subscriber, flow, teardown);
   }
 
   /** @deprecated The class is ignored. This lets the stream go where one of RxJS's is expected. */
@@ -220,7 +209,8 @@ export function isObservable(value: unknown): value is Observable<unknown> {
 /** Whether `value` is a Millrace observable, from this copy of core or another. */
 export function isOwnObservable(value: unknown): value is Observable<unknown> {
   return (
-    typeof value === 'object' && (value instanceof Observable || (value as { [BRAND]?: unknown } | null)?.[BRAND] !== undefined)
+    typeof value === 'object' &&
+    (value instanceof Observable || (value as { [BRAND]?: unknown } | null)?.[BRAND] !== undefined)
   );
 }
 
@@ -251,6 +241,22 @@ export function isLifted(stream: object): boolean {
   );
 }
 
+function keepTeardown<T>(subscriber: Subscriber<T>, flow: Flow, teardown: Produced): void {
+  try {
+    // As in RxJS, what the producer's first values added to such a flow is torn down before the producer.
+    if (flow.nestsStages && flow !== subscriber) {
+      flow.remove(subscriber);
+      flow.add(subscriber);
+    }
+    if (typeof teardown === 'object' && isPromiseLike(teardown) && !hasMethod(teardown, 'unsubscribe'))
+      teardown.then(subscriber.add.bind(subscriber), subscriber.error.bind(subscriber));
+    else subscriber.add(teardown as TeardownLogic);
+  } catch (error) {
+    // The stream has ended already, so the teardown ran at once and its error has nobody to go to.
+    reportUnhandledError(error);
+  }
+}
+
 function delegate<T>(stream: object, subscriber: Subscriber<T>): TeardownLogic {
   const { source, operator } = stream as Delegate;
   return operator?.call
@@ -264,7 +270,7 @@ function callbackSink<T>(
   complete?: (() => void) | null,
 ): Sink<T> {
   if (next != null) checkFunction('subscribe', 'next', next);
-  return new ObserverSink((error ?? complete) ? { error, complete: complete ?? undefined } : NOBODY, next ?? undefined);
+  return new ObserverSink({ next, error, complete } as Partial<Observer<T>>);
 }
 
 export function sinkFor<T>(observer: Partial<Observer<T>>): Sink<T> {

@@ -1,43 +1,39 @@
 import { reportUnhandledError } from '../runtime/config';
 import { isPromiseLike } from '../runtime/functions';
-import { scopes, unscoped } from '../runtime/scopes';
+import { scopes } from '../runtime/scopes';
 import type { Observer } from './sink';
-import { reportStopped, Subscriber } from './subscriber';
+import { Subscriber } from './subscriber';
 
-/** An observer with no callbacks. */
-export const NOBODY: Partial<Observer<unknown>> = { error: undefined, complete: undefined };
+const NOBODY = {};
 
 /**
  * The end of a pipeline, and what `subscribe` returns. It calls the user's observer, and keeps what that throws away
  * from producers. It is a subscriber too, so a producer with no operator below it needs no other.
  */
 export class ObserverSink<T> extends Subscriber<T> {
-  /** `callback`, the commonest kind of observer, stands in for `observer.next` and saves looking that up. */
-  constructor(
-    private observer: Partial<Observer<T>>,
-    private callback?: (value: T) => unknown,
-  ) {
+  constructor(private observer: Partial<Observer<T>>) {
     super();
   }
 
+  /** A copy in which the engine knows the class. Each value passes here. */
   override next(value: T): void {
-    if (this.stopped === true) return reportStopped({ kind: 'N', value }, this);
-    // Not `this.next`, which a producer may have wrapped.
-    if (scopes.current?.track) return unscoped(ObserverSink.prototype.next.bind(this, value));
-    const { callback } = this;
-    try {
-      const result = callback === undefined ? this.observer.next?.(value) : callback(value);
-      if (result !== undefined && this.pace.awaitsSubscriber) this.await(result);
-    } catch (error) {
-      reportUnhandledError(error);
-    }
+    if (this.stopped === false && scopes.current === undefined) this.sendValue(value);
+    else super.next(value);
   }
 
   override unsubscribe(): void {
     // Whoever keeps the subscription after this keeps nothing else.
     this.observer = NOBODY;
-    this.callback = undefined;
     super.unsubscribe();
+  }
+
+  protected override sendValue(value: T): void {
+    try {
+      const result: unknown = this.observer.next?.(value);
+      if (result !== undefined && this.pace.awaitsSubscriber) this.await(result);
+    } catch (error) {
+      reportUnhandledError(error);
+    }
   }
 
   protected override sendError(error: unknown): void {

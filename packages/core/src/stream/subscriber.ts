@@ -43,10 +43,8 @@ export class Subscriber<T> extends Flow implements Observer<T>, Sink<T> {
 
   /** Emits a value. */
   next(value: T): void {
-    if (this.stopped === true) reportStopped({ kind: 'N', value }, this);
-    // A closure here would cost every value an allocation.
-    else if (scopes.current?.track) unscoped(this.recipient.next.bind(this.recipient, value));
-    else this.recipient.next(value);
+    if (this.stopped === false && scopes.current === undefined) this.sendValue(value);
+    else this.sendWithCare(value);
   }
 
   /** Ends the stream with an error. */
@@ -73,6 +71,11 @@ export class Subscriber<T> extends Flow implements Observer<T>, Sink<T> {
   }
 
   /** @internal */
+  protected sendValue(value: T): void {
+    this.recipient.next(value);
+  }
+
+  /** @internal */
   protected sendError(error: unknown): void {
     this.recipient.error(error);
   }
@@ -80,6 +83,12 @@ export class Subscriber<T> extends Flow implements Observer<T>, Sink<T> {
   /** @internal */
   protected sendCompletion(): void {
     this.recipient.complete();
+  }
+
+  /** @internal Apart, so that `next` is small enough to be inlined into every producer. */
+  private sendWithCare(value: T): void {
+    if (this.stopped) reportStopped({ kind: 'N', value }, this);
+    else unscoped(this.sendValue.bind(this, value));
   }
 }
 
