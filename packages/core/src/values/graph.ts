@@ -4,14 +4,16 @@
 import { shared } from '../runtime/shared';
 import type { Failure } from './failure';
 import {
+  ASLEEP,
   type Edge,
   Flag,
   isObserving,
   isRunning,
   type Node,
   type Reader,
-  Seen,
+  REMOVED,
   type Target,
+  UNSEEN,
   type Watcher,
 } from './node';
 import { type Earlier, updateOrRewind } from './rewind';
@@ -90,7 +92,7 @@ function markObservers(node: Node): void {
   while (edge !== undefined) {
     const { target } = edge;
     let deeper: Edge | undefined;
-    if (edge.seen === Seen.ASLEEP) (edge.reader as Reader).wake();
+    if (edge.seen === ASLEEP) (edge.reader as Reader).wake();
     if (target === undefined) last = enqueue(edge.reader as Watcher, last);
     else if (!(target.flags & Flag.STALE)) {
       if ((target.flags |= Flag.STALE) & Flag.EFFECT) last = enqueue(target as Target & Watcher, last);
@@ -171,7 +173,7 @@ export function refresh(root: Node): void {
         node = edge.target as Node;
       } else if (edge.source.flags & Flag.RUNNING) {
         // Running a tracked node will tell whether this is still a cycle.
-        if (node.flags & Flag.TRACKED) edge.seen = Seen.NOTHING;
+        if (node.flags & Flag.TRACKED) edge.seen = UNSEEN;
         else edge.source.flags |= Flag.READ_EARLY;
       } else if (isBehind(edge.source)) {
         node = edge.source;
@@ -184,7 +186,7 @@ export function refresh(root: Node): void {
       // Sources are taken one by one, so a `switchMap` lets go of its old inner before that is computed.
       if (edge.reader !== undefined) edge = (edge.reader as Reader).read();
       else if (edge.seen === edge.source.version) edge = edge.nextSource;
-      else if (edge.seen === Seen.REMOVED) edge = node.sources;
+      else if (edge.seen === REMOVED) edge = node.sources;
       else {
         edge.seen = edge.source.version;
         edge = (node.flags |= Flag.OUTDATED) & Flag.TRACKED ? undefined : edge.nextSource;
@@ -271,7 +273,7 @@ function resume(base: number): Edge | undefined {
 
 /** Parts an edge from its source for good. */
 export function removeEdge(edge: Edge): void {
-  edge.seen = Seen.REMOVED;
+  edge.seen = REMOVED;
   unobserve(edge);
 }
 

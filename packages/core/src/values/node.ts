@@ -37,14 +37,11 @@ export const enum Flag {
   IN_DOUBT = 7,
 }
 
-/** What the `seen` of an edge holds when it is no version. */
-export const enum Seen {
-  /** It has taken nothing from its source yet. */
-  NOTHING = -1,
-  REMOVED = -2,
-  /** It is looked at only when its reader has been woken. */
-  ASLEEP = -3,
-}
+/** The `seen` of an edge that has taken nothing from its source yet, and of one that has been removed. */
+export const UNSEEN = -1;
+export const REMOVED = -2;
+/** The `seen` of an edge that is looked at only when its reader has been woken. */
+export const ASLEEP = -3;
 
 /** A watcher's part in a round: none, to deliver what it has read, or to read only when its turn comes. */
 export const enum Turn {
@@ -150,14 +147,14 @@ export interface Edge {
 
 /** The edge of a node that has no other source. */
 export function soleEdge(source: Node, target: Node): Edge {
-  return { source, target, seen: Seen.NOTHING, nextObserver: undefined, previousObserver: undefined };
+  return { source, target, seen: UNSEEN, nextObserver: undefined, previousObserver: undefined };
 }
 
 export function listEdge(source: Node, target: Target, nextSource: Edge | undefined): Edge {
   return {
     source,
     target,
-    seen: Seen.NOTHING,
+    seen: UNSEEN,
     nextObserver: undefined,
     previousObserver: undefined,
     nextSource,
@@ -165,7 +162,7 @@ export function listEdge(source: Node, target: Target, nextSource: Edge | undefi
 }
 
 export function readerEdge(source: Node, target: Node | undefined, reader: Reader | Watcher): Edge {
-  return { source, target, seen: Seen.NOTHING, nextObserver: undefined, previousObserver: undefined, reader };
+  return { source, target, seen: UNSEEN, nextObserver: undefined, previousObserver: undefined, reader };
 }
 
 /** Takes a source's state for a node that chooses which of its edges to look at. */

@@ -1,5 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import {
   buffer,
   catchError,
@@ -26,21 +24,15 @@ import {
   withBackpressure,
 } from 'millrace';
 import { describe, expect, it, vi } from 'vitest';
+import { survivors } from '../endings/collection';
 import { after, record, useFakeTime } from './record';
 
 useFakeTime();
 
-const { setImmediate: realImmediate } = globalThis;
-setFlagsFromString('--expose-gc');
-const collectGarbage = runInNewContext('gc') as () => void;
-
 /** Gives `use` a callback, and tells whether anything still holds on to that callback afterwards. */
 async function isRetained(use: (callback: (n: number) => number) => void): Promise<boolean> {
   const weak = ((callback: (n: number) => number) => (use(callback), new WeakRef(callback)))((n) => n);
-  // A weak reference keeps its target until the end of the task that made it.
-  await new Promise(realImmediate);
-  collectGarbage();
-  return weak.deref() !== undefined;
+  return (await survivors([['callback', weak]])).length > 0;
 }
 
 describe('while its source lives', () => {

@@ -1,5 +1,5 @@
 import { observe, removeEdge } from '../graph';
-import { type Edge, type Node, readerEdge, Seen } from '../node';
+import { ASLEEP, type Edge, type Node, readerEdge, REMOVED, UNSEEN } from '../node';
 
 interface Input {
   readonly edge: Edge;
@@ -31,7 +31,7 @@ export class Inputs {
         return this.next();
       },
       wake: () => {
-        edge.seen = Seen.NOTHING;
+        edge.seen = UNSEEN;
         this.woken.push(input);
       },
     });
@@ -58,9 +58,9 @@ export class Inputs {
     if (due.length === 0) return undefined;
     while (this.taken < due.length) {
       const { edge } = due[this.taken++];
-      if (edge.seen === Seen.REMOVED) continue;
+      if (edge.seen === REMOVED) continue;
       // Asleep from here on, so that a write by one of the source's own callbacks wakes it again.
-      edge.seen = Seen.ASLEEP;
+      edge.seen = ASLEEP;
       return edge;
     }
     due.length = this.taken = 0;

@@ -17,9 +17,9 @@ import {
   type Node,
   nodeOf,
   type Rule,
-  Seen,
   setCurrent,
   setPending,
+  UNSEEN,
 } from '../node';
 import { NodeWatcher } from '../watchers';
 
@@ -102,7 +102,7 @@ export class StatefulRule implements Rule {
    *
    * @param version - that of a value which is not to count as new
    */
-  read(source: Node, flow: Flow, onChange: (fresh: boolean) => void, version = Seen.NOTHING): void {
+  read(source: Node, flow: Flow, onChange: (fresh: boolean) => void, version = UNSEEN): void {
     let failure: Failure | undefined;
     let pending = 0;
     const countPending = (): void => {

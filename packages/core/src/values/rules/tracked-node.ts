@@ -1,5 +1,5 @@
 import type { Failure } from '../failure';
-import { type Edge, Flag, type Node, type Rule, Seen } from '../node';
+import { type Edge, Flag, type Node, type Rule, UNSEEN } from '../node';
 import { type SourceIndex, Tracker } from './tracker';
 
 /** The node of a `computed` or `resource` that finds its own sources. */
@@ -50,7 +50,7 @@ export class TrackedNode extends Tracker implements Node {
     for (let edge = this.sources; edge !== undefined; edge = edge.nextSource) {
       const { source, seen } = edge;
       // A read that threw, as in a cycle, took nothing from its source.
-      if (source.failure && seen !== Seen.NOTHING && !guarded.has(source)) return source.failure;
+      if (source.failure && seen !== UNSEEN && !guarded.has(source)) return source.failure;
     }
     return undefined;
   }

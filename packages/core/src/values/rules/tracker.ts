@@ -1,6 +1,6 @@
 import { type Scope, scopes } from '../../runtime/scopes';
 import { isBehind, observe, refreshForReader, removeEdge } from '../graph';
-import { type Edge, Flag, type Node, listEdge, Seen, type Target } from '../node';
+import { type Edge, Flag, listEdge, type Node, type Target, UNSEEN } from '../node';
 
 /** Up to this many sources, looking through them is faster than keeping a set. */
 const FEW = 8;
@@ -82,7 +82,7 @@ export abstract class Tracker implements Target, Scope {
       if (!(this.flags & Flag.DETACHED)) observe(edge);
     }
     this.last = edge;
-    edge.seen = Seen.NOTHING;
+    edge.seen = UNSEEN;
     this.pull(source);
     edge.seen = source.version;
   }
