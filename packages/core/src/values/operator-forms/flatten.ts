@@ -1,6 +1,5 @@
 import { noop } from '../../runtime/functions';
 import { toObservable } from '../../sources/from';
-import { of } from '../../sources/of';
 import { Flow } from '../../stream/flow';
 import { producer } from '../../stream/producer';
 import type { Sink } from '../../stream/sink';
@@ -95,7 +94,7 @@ function checkResult(create: OperatorFactory, result: unknown): unknown {
   } catch (unnamed) {
     let thrown = unnamed;
     const error = (named: unknown): void => void (thrown = named);
-    create(() => result)(of(0)).attach({ flow: new Flow(), next: noop, error, complete: noop });
+    create(() => result)(toObservable([0])).attach({ flow: new Flow(), next: noop, error, complete: noop });
     throw thrown;
   }
 }
