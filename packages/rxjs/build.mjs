@@ -3,6 +3,7 @@
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { withConstantBindings } from '../../tooling/config/constant-bindings.js';
 
 const here = (...parts) => path.join(import.meta.dirname, ...parts);
 
@@ -85,14 +86,12 @@ async function buildCommonJs(namesOf) {
     ...common,
     stdin: { contents, resolveDir: here() },
     format: 'cjs',
-    // Nobody bundles this build, and its declarations have to stay apart for the step below.
+    // Nobody bundles this build, and a declaration can become a constant only if it stands alone.
     minifySyntax: false,
     write: false,
   });
-  // The engine takes a constant's class for granted, and checks a variable's at each use.
-  const library = outputFiles[0].text.replace(/^var (?=\w+ = class )/gm, 'const ');
   mkdirSync(here('dist/cjs'));
-  writeFileSync(here('dist/cjs/library.js'), `'use strict';\n${library}`);
+  writeFileSync(here('dist/cjs/library.js'), `'use strict';\n${withConstantBindings(outputFiles[0].text)}`);
   for (const entry of entries) {
     const lines = [
       `'use strict';`,

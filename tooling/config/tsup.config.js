@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'tsup';
+import { withConstantBindings } from './constant-bindings.js';
 
 const dropInFlag = fileURLToPath(new URL('drop-in', import.meta.url));
 
@@ -20,6 +21,7 @@ export function buildOf(sources, tsconfig) {
     target: 'es2022',
     platform: 'neutral',
     define: { 'import.meta.dropIn': 'false' },
+    plugins: [{ name: 'constant bindings', renderChunk: (code) => ({ code: withConstantBindings(code) }) }],
     clean: true,
     dts: { compilerOptions: { ignoreDeprecations: '6.0', types: ['node', dropInFlag] } },
   };

@@ -4,7 +4,7 @@ import { Flow } from '../stream/flow';
 import type { Observable } from '../stream/observable';
 import type { Sink } from '../stream/sink';
 
-/** What an operator emits to once it has ended. */
+/** What an operator emits to once it has completed. */
 const NOWHERE = /* @__PURE__ */ (() => {
   const flow = new Flow();
   flow.unsubscribe();
@@ -96,7 +96,7 @@ export abstract class ForwardingSink<T, R = T> extends Object implements Sink<T>
   /** Cuts this operator off from its consumer, and returns the consumer for the last events. */
   protected detach(): Sink<R> {
     const { downstream } = this;
-    this.downstream = NOWHERE;
+    this.downstream = { flow: this.output, next: noop, error: noop, complete: noop };
     return downstream;
   }
 }

@@ -14,7 +14,13 @@ export { bindContext, captureContext, type Context } from '../runtime/context';
 export { unscoped } from '../runtime/scopes';
 export { fromArgument, fromScheduled } from '../sources/from';
 export { isScalar } from '../sources/scalar';
-export { admitOverrun, flushBeforeCancel, flushResults, takesResults, whenTakingResults } from '../stream/arrivals';
+export {
+  admitOverrun,
+  flushBeforeCancel,
+  flushResults,
+  takesResults,
+  whenTakingResults,
+} from '../stream/arrivals';
 export { Backlog, overflowError, type Pausable, readHighWaterMark } from '../stream/backlog';
 export { type DebugHook, traced, type WatchingSink } from '../stream/debug-hook';
 export { awaitCleanUp, cleanUp } from '../stream/clean-up';
@@ -26,7 +32,7 @@ export { producer } from '../stream/producer';
 export type { Sink } from '../stream/sink';
 export { checkDue, checkScheduler, delayUntil, epochOf, isScheduler, readDue } from '../time/arguments';
 export { applyTo, type ValueForm } from '../values/apply';
-export { checkSources } from '../values/computed';
+export { checkSources } from '../values/check-sources';
 
 export { markBranch } from './branches';
 export { attachInput, attachWithTeardown, listen } from './connect';

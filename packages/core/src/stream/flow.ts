@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- the static block makes the interface true */
 import { unlink } from '../collections/list';
 import { bindContext } from '../runtime/context';
 import { Ledger } from './ledger';
@@ -9,6 +10,9 @@ import { Subscription } from './subscription';
  * down. The stages of a subscription share one flow, until one of them makes a `branch` or a `fork`.
  */
 export class Flow {
+  /** A subscription that is already closed. */
+  declare static readonly EMPTY: Subscription;
+
   /** Whether it has been unsubscribed. */
   closed = false;
   /** @internal */
@@ -126,7 +130,8 @@ export class Flow {
   // It is a subclass in all but its constructor. Flows are made all the time, and the engine makes an object
   // faster where there is no `super` to call and few classes pass.
   static {
-    Object.setPrototypeOf(Object.setPrototypeOf(this, Subscription).prototype, Subscription.prototype);
+    Object.setPrototypeOf(this, Subscription);
+    Object.setPrototypeOf(this.prototype, Subscription.prototype);
   }
 }
 

@@ -226,7 +226,10 @@ export function isBare(value: unknown): boolean {
   return (value as { subscribe?: unknown } | null | undefined)?.subscribe === ownSubscribe;
 }
 
-/** What to call `attach` on: the stream itself, or a way in through its `subscribe` if that is not Millrace's. */
+/**
+ * What to call `attach` on: the stream itself, or a way in through its `subscribe` if that is not Millrace's.
+ * Unlike `attachInput` it takes only streams, and so adds next to nothing to a bundle.
+ */
 export function attachable<T>(stream: Subscribable<T>): Observable<T> {
   return isPlain(stream)
     ? (stream as Observable<T>)

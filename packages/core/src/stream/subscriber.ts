@@ -65,6 +65,7 @@ export class Subscriber<T> extends Flow implements Observer<T>, Sink<T> {
     this.unsubscribe();
   }
 
+  /** Closes it, and runs its teardowns. */
   override unsubscribe(): void {
     this.stopped = true;
     super.unsubscribe();

@@ -1,5 +1,5 @@
 import { argumentError, checkFunction } from '../runtime/arguments';
-import { isReflex } from './apply';
+import { checkSources } from './check-sources';
 import { type Node, nodeOf } from './node';
 import { readEquals } from './options';
 import { computedNode } from './rules/formula';
@@ -51,14 +51,4 @@ function explicit(sources: unknown, compute: unknown, options: unknown): Node {
   checkSources('computed', sources);
   checkFunction('computed', 'compute', compute);
   return computedNode(sources.map(nodeOf), compute as () => unknown, readEquals('computed', options));
-}
-
-/** Throws unless `sources` is an array of one or more values. */
-export function checkSources(caller: string, sources: unknown): void {
-  if (!Array.isArray(sources)) throw argumentError(caller, 'sources', 'an array of values', sources);
-  if (sources.length === 0) throw new RangeError(`${caller} requires at least one source`);
-  for (const source of sources) {
-    if (isReflex(source)) continue;
-    throw argumentError(caller, 'each source', 'a value (toReflex makes one of a stream)', source);
-  }
 }

@@ -1,6 +1,7 @@
 export { applyTo, isReflex, type ValueForm } from './apply';
 export { batch } from './batch';
-export { checkSources, computed } from './computed';
+export { checkSources } from './check-sources';
+export { computed } from './computed';
 export { effect } from './effect';
 export { reflex } from './reflex';
 export { resource } from './resource';

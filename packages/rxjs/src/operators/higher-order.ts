@@ -31,7 +31,7 @@ export function retry(count?: number | engine.RetryConfig | null): Step {
 }
 
 export function mergeMap(project: Project, second?: unknown, third = Infinity): Step {
-  const concurrency = typeof second === 'number' ? second : (third as number);
+  const concurrency = typeof second === 'number' ? second : third;
   return merging('mergeMap', selecting(project, typeof second === 'function' && second), {
     concurrency,
     highWaterMark: undefined,

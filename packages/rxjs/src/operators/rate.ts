@@ -1,5 +1,6 @@
 import * as engine from '@millrace/backpressure';
-import { fromArgument, type ObservableInput, type SchedulerLike, timer } from '@millrace/core';
+import { type ObservableInput, type SchedulerLike, timer } from '@millrace/core';
+import { fromArgument } from '@millrace/core/kit';
 import { batches } from '../../../backpressure/src/mechanisms/batches';
 import { byBoundaries } from '../../../backpressure/src/mechanisms/by-boundaries';
 import { sampleOn } from '../../../backpressure/src/mechanisms/sampling';
@@ -25,7 +26,7 @@ export {
 } from '@millrace/backpressure';
 
 export function windowCount(size: number, stride = 0): Step {
-  const every = (stride as number) > 0 ? (stride as number) : size;
+  const every = stride > 0 ? stride : size;
   if ([size, every].every((count) => Number.isInteger(count) && count > 0))
     return engine.windowCount(size, every);
   return windows('windowCount', (downstream, kind) => new RemainderSink(downstream, kind, size, every));

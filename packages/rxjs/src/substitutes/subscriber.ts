@@ -26,7 +26,7 @@ export class Subscriber<T> extends Flow implements Sink<T> {
   constructor(destination?: Observer<T> & Partial<Sink<T>>) {
     const consumer = destination?.flow?.pace && destination.flow;
     // With no consumer, both arguments are undefined, and the flow is a new one.
-    super(consumer!, consumer?.pace as Flow['pace']);
+    super(consumer, consumer?.pace);
     this.isStopped = this.closed;
     this.destination = destination ?? NOWHERE;
     if (!consumer && isSubscription(destination)) destination.add(this);
