@@ -40,7 +40,8 @@ export function findCompiled(
 ): Compiled | undefined {
   const run = names.map((name) => templates[name]!);
   const chain = chainOf(run, first);
-  if (!chain) return undefined;
+  // The operator after a run may have taken over its last stage, as `map` does with a `filter`.
+  if (!chain) return names.length > 1 ? findCompiled(names.slice(0, -1), first, make) : undefined;
   const key = keyOf(names, run, chain);
   const factory = cache.get(key) ?? make?.(run, chain);
   if (!factory) return undefined;

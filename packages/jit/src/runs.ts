@@ -19,8 +19,7 @@ export function fuseAfter(
       if (template) (run ??= start).names.push(stage!.step[0]);
       if (!template || template.final) run = undefined;
     }
-    // The next operator would take over the work of a last stage that it can see, and so break up its run.
-    return run ? new Run(stream, threshold) : stream;
+    return stream;
   };
 }
 

@@ -48,13 +48,16 @@ describe('fuse', () => {
   });
 
   it.each([
-    ['filter', filter((n) => n % 2 === 0), map((n) => -n), -2450],
-    ['map', map((n) => n >> 1), distinctUntilChanged(), 1225],
-  ])('keeps a last %s compiled, and apart from the operator after it', async (_, last, after, total) => {
-    const sources = watchCompiler();
-    expect(await lastValueFrom(range(0, 100).pipe(fuseAfter(3, [last]), after, sum()))).toBe(total);
-    expect(sources).toHaveLength(1);
-  });
+    ['filter', [map((n) => n + 200), filter((n) => n % 2 === 0)], map((n) => -n), -12_450],
+    ['map', [filter((n) => n < 50), map((n) => n >> 1)], distinctUntilChanged(), 300],
+  ])(
+    'compiles the rest of a run whose last %s the next operator takes over',
+    async (_, run, after, total) => {
+      const sources = watchCompiler();
+      expect(await lastValueFrom(range(0, 100).pipe(fuseAfter(3, run), after, sum()))).toBe(total);
+      expect(sources).toHaveLength(1);
+    },
+  );
 
   it('compiles in mid-stream, and carries indexes and totals over', () => {
     const sources = watchCompiler();
