@@ -1,4 +1,6 @@
 import { toObservable } from '../sources/from';
+import { attachPromise, isPlainPromise } from '../sources/promise';
+import { debug } from '../stream/debug-hook';
 import type { Flow } from '../stream/flow';
 import type { Observable } from '../stream/observable';
 import type { Observer, Sink } from '../stream/sink';
@@ -12,6 +14,8 @@ import type { ObservableInput } from '../stream/types';
 export function attachInput<T>(input: ObservableInput<T>, sink: Sink<T>, caller?: string): void {
   // RxJS subscribes for a consumer that has left too, and a source's side effects show it.
   if (sink.flow.closed && !import.meta.dropIn) return;
+  // A promise needs no stream around it, unless a debugger is to show one.
+  if (isPlainPromise(input) && debug.hook === undefined) return attachPromise(input as Promise<T>, sink);
   let source: Observable<T>;
   try {
     source = toObservable(input, caller);

@@ -9,7 +9,7 @@ import { ArraySource } from './array';
 import { fromAsyncIterable, fromReadableStream } from './async-iterable';
 import { fromForeign, hasInteropKey } from './interop';
 import { IterableSource } from './iterable';
-import { PromiseSource } from './promise';
+import { isPlainPromise, PromiseSource } from './promise';
 import { scheduleIteration, scheduleStream } from './scheduled';
 import { stepwise } from './stepwise';
 
@@ -79,7 +79,7 @@ export function toObservable<T>(input: ObservableInput<T>, caller = 'from'): Obs
   if (isBare(input)) return input as Observable<T>;
   if (isOwnObservable(input)) return attachable(input);
   // The commonest inner inputs skip the search through the other kinds.
-  if (input instanceof Promise && !hasInteropKey(input)) return new PromiseSource(input as Promise<T>);
+  if (isPlainPromise(input)) return new PromiseSource(input as Promise<T>);
   if (Array.isArray(input) && !hasInteropKey(input)) return new ArraySource(input as T[]);
   const source = (input as unknown) == null ? undefined : (fromForeign<T>(input) ?? fromCollection(input));
   if (source) return source;

@@ -2,6 +2,7 @@ import { reportUnhandledError } from '../runtime/config';
 import type { Flow } from '../stream/flow';
 import { Observable } from '../stream/observable';
 import type { Sink } from '../stream/sink';
+import { hasInteropKey } from './interop';
 import { deliver } from './scalar';
 
 /** The result of a promise. If the consumer is paused when it comes, it waits. */
@@ -11,14 +12,23 @@ export class PromiseSource<T> extends Observable<T> {
   }
 
   override attach(sink: Sink<T>): void {
-    // A promise cannot be made to forget its callbacks, so they reach the sink by way of a flow. That is much
-    // cheaper than a teardown.
-    let { flow } = sink;
-    if (flow.recipient !== undefined) flow = flow.branch();
-    flow.recipient = sink;
-    // `resolve` hands back a native promise as it is, and tames a thenable that calls back twice.
-    Promise.resolve(this.promise).then(onValue.bind(flow), onError.bind(flow));
+    attachPromise(this.promise, sink);
   }
+}
+
+/** Whether `input` is a native promise and nothing else. It is the commonest input that is no stream. */
+export function isPlainPromise(input: unknown): input is Promise<unknown> {
+  return input instanceof Promise && input.constructor === Promise && !hasInteropKey(input);
+}
+
+export function attachPromise<T>(promise: PromiseLike<T>, sink: Sink<T>): void {
+  // A promise cannot be made to forget its callbacks, so they reach the sink by way of a flow. That is much
+  // cheaper than a teardown.
+  let { flow } = sink;
+  if (flow.recipient !== undefined) flow = flow.branch();
+  flow.recipient = sink;
+  // `resolve` hands back a native promise as it is, and tames a thenable that calls back twice.
+  Promise.resolve(promise).then(onValue.bind(flow), onError.bind(flow));
 }
 
 // Bound, since that takes half the memory of two closures.

@@ -1,5 +1,14 @@
 import type { ObservableInput } from '@millrace/core';
-import { admitOverrun, attachInput, failInTurn, type Flow, ForwardingSink, isScalar, type Sink, Wakeup } from '@millrace/core/kit';
+import {
+  admitOverrun,
+  attachInput,
+  failInTurn,
+  type Flow,
+  ForwardingSink,
+  isScalar,
+  type Sink,
+  Wakeup,
+} from '@millrace/core/kit';
 
 /** The third argument of a projection. */
 export interface ProjectionContext {
@@ -114,7 +123,8 @@ export abstract class FlattenSink<T, R> extends ForwardingSink<T, R> {
     }
     // `of(x)` is over before anything could cancel it. Not subscribing to it saves making its flow.
     if (!isScalar<R>(input) || !this.pacer.open) return attachInput(input, inner, this.name);
-    if (!inner.closed) inner.next(input.scalar);
+    if (inner.closed) return;
+    inner.next(input.scalar);
     if (!inner.closed) inner.complete();
   }
 

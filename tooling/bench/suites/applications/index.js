@@ -23,7 +23,7 @@ export default function applications() {
   const times = measure(
     mapValues({ ...packages, rxjs: 'rxjs' }, (_, name) => new URL(`${name}.js`, import.meta.url)),
     mapValues(scenarios, ([, size]) => size),
-    { passes: 4, rounds: 18 },
+    { rounds: 18 },
   );
   const speedUps = mapValues(packages, (_, name) => mapValues(times, (ms) => ms.rxjs / ms[name]));
   const means = mapValues(speedUps, (byShape) => geometricMean(Object.values(byShape)));
