@@ -20,13 +20,14 @@ export function runProcess(script, args = [], nodeFlags = []) {
  * Each library gets `passes` processes, taking turns with the others, so that a slow spell of the machine
  * falls on all of them. Returns `{ [scenario]: { [library]: milliseconds } }`, averaged over those processes'
  * median rounds: a process tends to settle at one of two speeds, and a median would pick one by chance.
+ * Turn `pinned` off for scenarios that start threads, which would inherit the one core.
  */
-export function measure(libraries, sizes, { passes = 7, rounds = 12, nodeFlags = [] } = {}) {
+export function measure(libraries, sizes, { passes = 7, rounds = 12, nodeFlags = [], pinned = true } = {}) {
   const runs = Object.fromEntries(Object.keys(sizes).map((scenario) => [scenario, {}]));
   const expected = new Map();
   for (let pass = 0; pass < passes; pass++) {
     for (const [library, url] of Object.entries(libraries)) {
-      const args = [String(url), JSON.stringify(sizes), String(rounds)];
+      const args = [String(url), JSON.stringify(sizes), String(rounds), pinned ? 'pinned' : ''];
       const outcome = runProcess(new URL('rounds.js', import.meta.url), args, nodeFlags);
       for (const [scenario, { ms, result }] of Object.entries(outcome)) {
         assert.notEqual(result, undefined, `${library} gives no result in ${scenario}`);

@@ -21,7 +21,7 @@ export default function lines() {
       return file;
     });
     const libraries = mapValues(titles, (_, name) => new URL(`${name}.js`, import.meta.url));
-    report(Object.entries(measure(libraries, files, { rounds: 6 })));
+    report(Object.entries(measure(libraries, files, { rounds: 6, pinned: false })));
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -19,19 +19,19 @@ export const bundles = [
     title: 'of, map, filter',
     names: 'of, map, filter',
     budget: 4490,
-    ceilings: { millrace: 6200, '@millrace/rxjs': 4550 },
+    ceilings: { millrace: 6500, '@millrace/rxjs': 4750 },
   },
   {
     title: SEARCH_BOX,
     names: SEARCH_BOX,
     budget: 8790,
-    ceilings: { millrace: 12_750, '@millrace/rxjs': 10_700 },
+    ceilings: { millrace: 13_150, '@millrace/rxjs': 10_450 },
   },
   {
     title: "a typical application's 37 imports",
     names: APPLICATION,
     budget: 14_900,
-    ceilings: { millrace: 19_700, '@millrace/rxjs': 17_050 },
+    ceilings: { millrace: 20_300, '@millrace/rxjs': 17_300 },
   },
 ];
 

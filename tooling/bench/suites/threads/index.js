@@ -7,7 +7,11 @@ const sizes = { heavyTasks: 60, tinyTasks: 10_000 };
 
 export default function threads() {
   const libraries = mapValues(titles, (_, name) => new URL(`${name}.js`, import.meta.url));
-  const { heavyTasks: heavy, tinyTasks: tiny } = measure(libraries, sizes, { passes: 3, rounds: 6 });
+  const { heavyTasks: heavy, tinyTasks: tiny } = measure(libraries, sizes, {
+    passes: 3,
+    rounds: 6,
+    pinned: false,
+  });
   printTable(
     `Tasks on ${availableParallelism()} threads, results in order`,
     [
