@@ -273,7 +273,7 @@ function callbackSink<T>(
   complete?: (() => void) | null,
 ): Sink<T> {
   if (next != null) checkFunction('subscribe', 'next', next);
-  return new ObserverSink({ next, error, complete } as Partial<Observer<T>>);
+  return new ObserverSink({ error, complete: complete ?? undefined }, next ?? undefined);
 }
 
 export function sinkFor<T>(observer: Partial<Observer<T>>): Sink<T> {

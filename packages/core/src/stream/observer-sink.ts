@@ -11,7 +11,11 @@ const NOBODY = {};
  * from producers. It is a subscriber too, so a producer with no operator below it needs no other.
  */
 export class ObserverSink<T> extends Subscriber<T> {
-  constructor(private observer: Partial<Observer<T>>) {
+  /** `callback`, the commonest kind of observer, stands in for `observer.next` and saves looking that up. */
+  constructor(
+    private observer: Partial<Observer<T>>,
+    private callback?: (value: T) => unknown,
+  ) {
     super();
   }
 
@@ -24,12 +28,14 @@ export class ObserverSink<T> extends Subscriber<T> {
   override unsubscribe(): void {
     // Whoever keeps the subscription after this keeps nothing else.
     this.observer = NOBODY;
+    this.callback = undefined;
     super.unsubscribe();
   }
 
   protected override sendValue(value: T): void {
+    const { callback } = this;
     try {
-      const result: unknown = this.observer.next?.(value);
+      const result = callback === undefined ? this.observer.next?.(value) : callback(value);
       if (result !== undefined && this.pace.awaitsSubscriber) this.await(result);
     } catch (error) {
       reportUnhandledError(error);
