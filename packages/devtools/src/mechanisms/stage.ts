@@ -50,6 +50,8 @@ export class Stage implements WatchingSink {
   readonly relays: number;
   /** The error that an input has last given it. */
   received: ErrorPath | undefined = undefined;
+  /** The sink's `next`, which is slow to look up where sinks of every class pass. A subscriber's may be replaced. */
+  private readonly send: ((value: unknown) => void) | undefined;
   private fromPastSources = 0;
   private fromPastInners = 0;
 
@@ -62,6 +64,8 @@ export class Stage implements WatchingSink {
   ) {
     this.id = ++records.lastId;
     this.flow = watched.flow;
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called on the sink
+    this.send = (watched.flow as unknown) === watched ? undefined : watched.next;
     this.relays = below !== undefined && unguarded(watched) === below ? below.relays + 1 : 0;
     if (!below) records.consumers.add(this);
   }
@@ -126,7 +130,7 @@ export class Stage implements WatchingSink {
 
   next(value: unknown): void {
     this.valuesOut++;
-    this.watched.next(value);
+    (this.send ?? this.watched.next).call(this.watched, value);
   }
 
   // The values of such a loop are counted when it returns, so only a snapshot taken from inside it misses them.
