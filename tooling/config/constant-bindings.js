@@ -1,5 +1,5 @@
 // esbuild declares what stands at the top of a bundle with `var` and `function`. V8 must expect such a binding to
-// change, and checks it at each use. A `const` it takes for granted, which saves values a fifth of their time.
+// change, and checks it at each use. A `const` it takes for granted, which saves values up to a fifth of their time.
 import ts from 'typescript';
 
 /** Declares with `const` each top-level function and variable of `code` that is never assigned to. */
