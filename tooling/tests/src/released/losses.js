@@ -35,7 +35,9 @@ export function findLosses(entries, texts = {}) {
   function exportsOf(file) {
     const source = program.getSourceFile(file);
     if (!source) throw new Error(`${file} does not exist. Build the packages first.`);
-    const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(source));
+    // The report of an entry point that is imported only for its effect is no module.
+    const module = checker.getSymbolAtLocation(source);
+    const symbols = module ? checker.getExportsOfModule(module) : [];
     return new Map(
       symbols.map((symbol) => [
         symbol.name,
