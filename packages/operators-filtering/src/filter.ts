@@ -57,7 +57,10 @@ export function filter<T>(
 ): MonoTypeOperatorFunction<T> | Observable<unknown> {
   if (!import.meta.dropIn && isObservable(predicate)) return applyTo(predicate, 'filter', filter, rest);
   checkFunction('filter', 'predicate', predicate);
-  return operator((downstream) => new FilterSink(downstream, predicate as (value: T, index: number) => boolean), ['filter', predicate]);
+  return operator(
+    (downstream) => new FilterSink(downstream, predicate as (value: T, index: number) => boolean),
+    ['filter', predicate],
+  );
 }
 
 class FilterSink<T> extends ForwardingSink<T> {

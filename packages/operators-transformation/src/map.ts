@@ -71,7 +71,7 @@ class MapSink<T, R> extends ForwardingSink<T, R> {
 
   override start(source: Observable<T>): void {
     const stage = stageOf(source);
-    if (stage?.step[0] !== 'filter') return source.attach(this);
+    if (stage?.step[0] !== 'filter' || stage.step.length < 2) return source.attach(this);
     this.accepts = stage.step[1] as (value: T, index: number) => boolean;
     attachable(stage.source as Observable<T>).attach(this);
   }

@@ -5,7 +5,11 @@ import type { ForwardingSink } from './forwarding-sink';
 export type SinkFactory<T, R> = (this: Observable<R>, downstream: Sink<R>) => ForwardingSink<T, R>;
 
 /** The stream that an operator makes of `source`. */
-export function operate<T, R>(source: Observable<T>, createSink: SinkFactory<T, R>, step: Step | undefined): Observable<R> {
+export function operate<T, R>(
+  source: Observable<T>,
+  createSink: SinkFactory<T, R>,
+  step: Step | undefined,
+): Observable<R> {
   // The source is another library's if the operator stands in that library's `pipe`.
   const isSubject = (source as { next?: unknown } | undefined)?.next !== undefined && isOwnObservable(source);
   return isSubject ? new OperatedSubject(source, createSink, step) : new Operated(source, createSink, step);

@@ -46,7 +46,8 @@ export class Ledger {
   /** Has `parent` keep `owner`, which is this one's subscription, until one of them closes. */
   join(parent: Ledger, owner: Teardown): void {
     if (this.holder !== undefined || this.places !== undefined) this.joinAgain(parent, owner);
-    else if (parent.eldest !== undefined || parent.later !== undefined) this.places = parent.list().add(owner);
+    else if (parent.eldest !== undefined || parent.later !== undefined)
+      this.places = parent.list().add(owner);
     else (this.holder = parent).eldest = owner;
   }
 

@@ -3,7 +3,11 @@ import { checkFunction, fromArgument, isScheduler } from '@millrace/core/kit';
 import type { Shape } from './group';
 
 /** Turns a list of sources into streams, or throws a `TypeError` that names the wrong one. */
-export function readInputs(caller: string, inputs: readonly unknown[], keys?: readonly string[]): Observable<unknown>[] {
+export function readInputs(
+  caller: string,
+  inputs: readonly unknown[],
+  keys?: readonly string[],
+): Observable<unknown>[] {
   // A loop, since `map` skips holes and `Array.from` is slow.
   const sources = new Array<Observable<unknown>>(inputs.length);
   for (let index = 0; index < inputs.length; index++) {

@@ -1,5 +1,17 @@
 import { from, type Observable, type SchedulerLike } from '@millrace/core';
-import { admitOverrun, attachInput, failInTurn, type Flow, ForwardingSink, isCollection, isHot, isSynchronous, operator, Queue, type Sink } from '@millrace/core/kit';
+import {
+  admitOverrun,
+  attachInput,
+  failInTurn,
+  type Flow,
+  ForwardingSink,
+  isCollection,
+  isHot,
+  isSynchronous,
+  operator,
+  Queue,
+  type Sink,
+} from '@millrace/core/kit';
 import { Turn } from './turn';
 
 /** This many sources may start inside the completion of the one before, which gives RxJS's teardown order. */

@@ -66,15 +66,18 @@ describe.each(Object.entries({ millrace, dropIn }))('%s', (_, rx) => {
   });
 });
 
-it('runs a map that says its name but not its projection as a stage of its own', () => {
+it.each([
+  ['map', millrace.distinctUntilChanged(), [2, 4]],
+  ['filter', millrace.map((n) => -n), [-2, -2, -4]],
+])('runs a %s that says its name but not its callback as a stage of its own', (name, after, expected) => {
   class DoublingSink extends millrace.ForwardingSink {
     next(value) {
       this.downstream.next(value * 2);
     }
   }
-  const doubled = millrace.operator((downstream) => new DoublingSink(downstream), ['map']);
+  const doubled = millrace.operator((downstream) => new DoublingSink(downstream), [name]);
   const values = [];
-  const stream = millrace.of(1, 1, 2).pipe(doubled, millrace.distinctUntilChanged());
+  const stream = millrace.of(1, 1, 2).pipe(doubled, after);
   stream.subscribe((value) => values.push(value));
-  expect(values).toEqual([2, 4]);
+  expect(values).toEqual(expected);
 });
