@@ -70,12 +70,9 @@ class LastGroup extends Group {
     flow.unsubscribe();
     if (!this.latest.has(index)) return this.finish();
     if (--this.active > 0) return;
-    if (this.output.open) this.emitResult();
-    else whenTakingResults(this.output, this.emitResult.bind(this));
-  }
-
-  private emitResult(): void {
-    this.emitShaped(this.latest.values);
-    this.finish();
+    whenTakingResults(this.output, () => {
+      this.emitShaped(this.latest.values);
+      this.finish();
+    });
   }
 }

@@ -4,7 +4,7 @@ import {
   type Flow,
   flushBeforeCancel,
   fromArgument,
-  attachInput,
+  listen,
   LookaheadSink,
   operator,
   type Sink,
@@ -78,35 +78,19 @@ class TakeUntilSink<T> extends LookaheadSink<T> {
   }
 
   override start(source: Observable<T>): void {
-    attachInput(this.notifier, new NotifierSink(this, this.listening, this.onComplete));
+    listen(this.notifier, this.listening, {
+      next: () => this.stop(() => this.complete()),
+      error: (error) => this.stop(() => this.error(error)),
+      complete: () => {
+        if (this.onComplete) this.stop(() => this.complete());
+      },
+    });
     if (!this.flow.closed) source.attach(this);
   }
 
-  /** What has arrived goes out first. So does the source's own end, if that has arrived too. Returns whether it has not. */
-  catchUp(): boolean {
+  /** What has arrived goes out first. So does the source's own end, if that has arrived too. */
+  private stop(end: () => void): void {
     if (!this.flow.closed) flushBeforeCancel(this.flow);
-    return !this.flow.closed;
-  }
-}
-
-class NotifierSink<T> implements Sink<unknown> {
-  constructor(
-    private readonly owner: TakeUntilSink<T>,
-    readonly flow: Flow,
-    private readonly onComplete: boolean,
-  ) {}
-
-  next(): void {
-    if (this.owner.catchUp()) this.owner.complete();
-  }
-
-  error(error: unknown): void {
-    if (this.owner.catchUp()) this.owner.error(error);
-    this.flow.unsubscribe();
-  }
-
-  complete(): void {
-    if (this.onComplete) this.next();
-    this.flow.unsubscribe();
+    if (!this.flow.closed) end();
   }
 }

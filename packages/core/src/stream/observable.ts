@@ -131,7 +131,7 @@ export class Observable<out T>
     const subscriber = sink instanceof ObserverSink ? (sink as Subscriber<T>) : new Subscriber(sink);
     let teardown: Produced = undefined;
     try {
-      if ((this as Delegate).operator !== undefined && isLifted(this)) teardown = delegate(this, subscriber);
+      if (isLifted(this)) teardown = delegate(this, subscriber);
       else teardown = this.givenProducer ? this.givenProducer(subscriber) : this._subscribe(subscriber);
     } catch (error) {
       subscriber.error(error);
@@ -238,9 +238,12 @@ export function attachable<T>(stream: Subscribable<T>): Observable<T> {
 
 /** Whether a subclass's `lift` made the stream. Without such a `lift`, `operator` may be a field like any other. */
 export function isLifted(stream: object): boolean {
+  const { operator } = stream as Delegate;
+  // Most streams have no `operator`, which one look-up tells.
   return (
+    operator !== undefined &&
     (stream as Delegate).lift !== Observable.prototype.lift &&
-    hasMethod((stream as Delegate).operator, 'call')
+    hasMethod(operator, 'call')
   );
 }
 

@@ -24,19 +24,18 @@ export class Inlet<T> implements Sink<T> {
   }
 
   error(error: unknown): void {
-    this.end(false, error);
+    this.end(() => this.subject.error(error));
   }
 
   complete(): void {
-    this.end(true);
+    this.end(() => this.subject.complete());
   }
 
-  private end(completed: boolean, error?: unknown): void {
+  private end(notify: () => void): void {
     try {
-      if (completed) this.subject.complete();
-      else this.subject.error(error);
-    } catch (thrown) {
-      reportUnhandledError(thrown);
+      notify();
+    } catch (error) {
+      reportUnhandledError(error);
     }
     this.flow.unsubscribe();
   }

@@ -1,7 +1,7 @@
 import { hasMethod, isPromiseLike } from '../../../core/src/runtime/functions';
 import { ArraySource } from '../../../core/src/sources/array';
 import { IterableSource } from '../../../core/src/sources/iterable';
-import { isPlainPromise, PromiseSource } from '../../../core/src/sources/promise';
+import { PromiseSource } from '../../../core/src/sources/promise';
 import { scheduleIteration, scheduleStream } from '../../../core/src/sources/scheduled';
 import { stepwise } from '../../../core/src/sources/stepwise';
 import {
@@ -55,8 +55,6 @@ export function fromArgument<T>(_caller: string, _name: string, input: unknown):
 export function toObservable<T>(input: unknown): Observable<T> {
   if (isBare(input)) return input as Observable<T>;
   if (isOwnObservable(input)) return attachable(input as Observable<T>);
-  // The commonest inner input skips the search through the other kinds.
-  if (isPlainPromise(input)) return new PromiseSource(input as Promise<T>);
   if (hasMethod(input, observable)) return fromInterop(input as Interop<T>);
   if (input && typeof (input as ArrayLike<T>).length === 'number' && typeof input !== 'function')
     return new ArraySource(input as ArrayLike<T>);
